@@ -1,0 +1,1 @@
+"""Jinja, figures and the output formats. Nothing is computed here."""
