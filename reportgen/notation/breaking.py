@@ -197,7 +197,8 @@ class _Lines:
         start = self._indent(depth) if must_wrap else self._used
         room = self._width - start - self._ruler.total([*before, *after])
         narrowed = _narrowed(node, room, self._ruler) if room >= self._width / 3 else None
-        if narrowed is None:
+        # Inside a fraction, a sum's limits move to its side and may take more room than measured.
+        if narrowed is None or self._ruler.width(narrowed) > room:
             return False
         if must_wrap:
             self._new_line(start)

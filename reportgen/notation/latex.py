@@ -58,7 +58,7 @@ def _text_character(character: str) -> str:
         return " "
     if " " < character <= "~":
         return character
-    letter, *marks = unicodedata.normalize("NFD", character)
+    letter, *marks = list(unicodedata.normalize("NFD", character))
     if letter.isascii() and len(marks) == 1 and marks[0] in characters.TEXT_ACCENTS:
         is_dotted = letter in "ij" and unicodedata.combining(marks[0]) == 230
         base = f"\\{letter}" if is_dotted else letter

@@ -190,23 +190,27 @@ def _attach(base: Box, lower: Node | None, upper: Node | None, style: _Style, to
 
 def _fenced(node: Fenced, style: _Style) -> Box:
     body = _box(node.body, style)
-    axis = style.length("AxisHeight")
-    reach = 2 * max(body.ascent - axis, body.descent + axis)
+    middle = (body.ascent - body.descent) / 2 if is_lopsided(body) else style.length("AxisHeight")
+    reach = 2 * max(body.ascent - middle, body.descent + middle)
     # Brackets may fall a little short, as in TeX; scripts alone do not make them grow.
     height = 0.0 if reach < 1.35 * style.scale else max(0.9 * reach, reach - 0.4 * style.scale)
-    opening = [_on_axis(stretched(sign, height, style.scale), style) for sign in node.opening]
-    closing = [_on_axis(stretched(sign, height, style.scale), style) for sign in node.closing]
-    padding = [gap(fence_padding(node) * style.scale)]
+    opening = [_centred(stretched(sign, height, style.scale), middle) for sign in node.opening]
+    closing = [_centred(stretched(sign, height, style.scale), middle) for sign in node.closing]
+    padding = [gap(0.15 * style.scale if isinstance(node.body, Grid) else 0.0)]
     return beside([*opening, *padding, body, *padding, *closing])
 
 
-def fence_padding(node: Fenced) -> float:
-    """The em between a bracket and its body."""
-    return 0.15 if isinstance(node.body, Grid) else 0.0
+def is_lopsided(body: Box) -> bool:
+    """Whether brackets centred on the axis would enclose more than a line of empty space."""
+    return abs(body.ascent - body.descent - 2 * font.constant("AxisHeight")) > 1.2
 
 
 def _on_axis(box: Box, style: _Style) -> Box:
-    shift = style.length("AxisHeight") - (box.ascent - box.descent) / 2
+    return _centred(box, style.length("AxisHeight"))
+
+
+def _centred(box: Box, middle: float) -> Box:
+    shift = middle - (box.ascent - box.descent) / 2
     return compose(box.width, [(0.0, shift, box)])
 
 

@@ -3,7 +3,7 @@
 from html import escape
 from typing import assert_never
 
-from reportgen.notation.layout import INTEGRALS, OVERLINES, ROW_GAP, UNDERLINE, lay_out
+from reportgen.notation.layout import INTEGRALS, OVERLINES, ROW_GAP, UNDERLINE, is_lopsided, lay_out
 from reportgen.notation.spacing import spaced
 from reportgen.notation.tree import (
     Accent,
@@ -88,11 +88,13 @@ def _identifier(text: str, upright: bool) -> str:
     return f"<mrow>{''.join(_identifier(letter, False) for letter in text)}</mrow>"
 
 
+def _sign(text: str, before: float = 0.0, after: float = 0.0) -> str:
+    return f'<mo lspace="{_em(before)}" rspace="{_em(after)}" stretchy="false">{escape(text)}</mo>'
+
+
 def _row(node: Node, level: int) -> str:
     items = [
-        f'<mo lspace="{_em(before)}" rspace="{_em(after)}" stretchy="false">{escape(item.text)}</mo>'
-        if isinstance(item, Operator)
-        else _element(item, level)
+        _sign(item.text, before, after) if isinstance(item, Operator) else _element(item, level)
         for before, item, after in spaced(node, level == _SCRIPT)
     ]
     return items[0] if len(items) == 1 else f"<mrow>{''.join(items)}</mrow>"
@@ -116,14 +118,16 @@ def _scripted(base: str, lower: Node | None, upper: Node | None, tags: tuple[str
 def _script(node: Node) -> str:
     element = _element(node, _SCRIPT)
     if isinstance(node, Identifier | Operator | Text) and node.text.startswith(("′", "″", "‴")):
-        # The ordinary prime is drawn already raised; its script form is not.
-        return f"<mrow style=\"font-feature-settings:'ssty'\">{element}</mrow>"
+        # The ordinary prime is drawn small and raised, so undo what a script does to it.
+        undo = 'style="math-depth:inherit" voffset="-0.33em" height="0.4em" depth="0"'
+        return f"<mpadded {undo}>{element}</mpadded>"
     return element
 
 
 def _fenced(node: Fenced, level: int) -> str:
-    is_tall = lay_out(node.body, level == _DISPLAY).height > 1.3
-    growth = 'stretchy="true" symmetric="true"' if is_tall else 'stretchy="false"'
+    body = lay_out(node.body, level == _DISPLAY)
+    symmetry = f'symmetric="{str(not is_lopsided(body)).lower()}"'
+    growth = f'stretchy="true" {symmetry}' if body.height > 1.3 else 'stretchy="false"'
     opening, closing = (
         f'<mo form="{form}" {growth} {_UNSPACED}>{escape(sign)}</mo>' if sign else ""
         for form, sign in (("prefix", node.opening), ("postfix", node.closing))
@@ -144,8 +148,12 @@ def _accent(node: Accent, level: int) -> str:
     if node.mark == UNDERLINE or (node.mark in OVERLINES and not is_letter):
         side = "bottom" if node.mark == UNDERLINE else "top"
         return f'<mrow style="border-{side}:0.05em solid;padding-{side}:0.13em">{base}</mrow>'
-    mark = escape(_SPACING_MARKS.get(node.mark, node.mark))
-    return f'<mover accent="true">{base}<mo stretchy="false" {_UNSPACED}>{mark}</mo></mover>'
+    if node.mark in _SPACING_MARKS:
+        mark = _sign(_SPACING_MARKS[node.mark])
+    else:
+        # A combining mark is drawn above and to the left of its place.
+        mark = f'<mpadded width="0" lspace="0.3em" voffset="-0.45em">{_sign(node.mark)}</mpadded>'
+    return f'<mover accent="true">{base}{mark}</mover>'
 
 
 def _grid(node: Grid, level: int) -> str:

@@ -53,6 +53,7 @@ _CAUSES = {
     "MissingEndError": r"a \begin has no \end",
     "RecursionError": "it is nested too deeply",
 }
+_COMMA = Operator(",", "punctuation")
 _INCOMPLETE = "a command lacks an argument, or has one it cannot take"
 
 
@@ -83,11 +84,21 @@ def _convert(source: str) -> Element:
 
     own_errors = [error for error in vars(exceptions).values() if isinstance(error, type)]
     # The converter lets Python's own errors out when a command is cut short.
-    errors = (*own_errors, StopIteration, LookupError, ValueError, TypeError, RuntimeError)
+    errors: tuple[type[Exception], ...] = (
+        *own_errors,
+        StopIteration,
+        LookupError,
+        ValueError,
+        TypeError,
+        RuntimeError,
+    )
     # A macro could expand without bound, so a definition is shown, not obeyed.
     source = _DEFINITIONS.sub(lambda found: rf"\backslash\text{{{found[0][1:]}}}", source)
     # A bare % would start a comment and silently drop the rest.
     source = re.sub(r"\\.|%", lambda found: r"\%" if found[0] == "%" else found[0], source)
+    # The converter loses the uprightness of a lone letter unless it stands in a group.
+    source = re.sub(r"\\mathrm\s*(?:\{\s*([A-Za-z])\s*\}|([A-Za-z]))", r"\\mathrm{{\1\2}}", source)
+    source = source.replace("{aligned}", "{split}")  # The converter knows only the latter.
     try:
         return converter.convert_to_element(source)
     except errors as error:
@@ -135,7 +146,7 @@ def _token(element: Element) -> Node:
         return Operator(text, "punctuation")
     if element.tag == "mn" and text[:1].isdigit():
         return Number(text)
-    return _letters(text, element.get("mathvariant", "italic"))
+    return _letters(text, element.get("mathvariant", "italic" if element.tag == "mi" else "normal"))
 
 
 def _letters(text: str, variant: str) -> Node:
@@ -227,9 +238,8 @@ def _joined(items: list[Node]) -> Iterator[Node]:
             starts = previous is None or isinstance(previous, Operator | LargeOperator)
             if starts or (previous is not None and _sign(previous) in set("([{⌊⌈⟨")):
                 item = Operator(item.text, "prefix")
-        elif item == Operator(",", "punctuation"):
-            if isinstance(previous, Number) and isinstance(following, Number):
-                item = Operator(",", "postfix")
+        elif item == _COMMA and isinstance(previous, Number) and isinstance(following, Number):
+            item = Operator(",", "postfix")
         yield item
         previous = item
 

@@ -7,7 +7,6 @@ import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-import pydyf
 from markupsafe import Markup
 
 from reportgen.notation.box import Box, Glyph
@@ -94,7 +93,7 @@ class Painter:
     def reserve(
         self, width_pt: float, height_pt: float, depth_pt: float, draw: Callable[[Canvas], None]
     ) -> Markup:
-        """An empty inline block, `height_pt` tall in all, of which `depth_pt` is below the baseline.
+        """An empty inline block, `height_pt` tall in all, with `depth_pt` below the baseline.
 
         It is found by its id, so the same markup is painted only once on a page.
         """
