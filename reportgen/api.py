@@ -1,0 +1,127 @@
+"""The public API: load, evaluate, render."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from reportgen.audit.record import record_of
+from reportgen.engine.outcome import Outcome
+from reportgen.engine.run import run_document
+from reportgen.errors import Location, Refusal, error_at
+from reportgen.outputs import template_folder, write_report
+from reportgen.source.document import Document
+from reportgen.source.files import Folder
+from reportgen.source.reader import read_main
+
+if TYPE_CHECKING:
+    import pint
+
+StrPath = str | PathLike[str]
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    formula: str
+    note: str
+    ok: bool
+    utilisation: float | None
+
+
+@dataclass(frozen=True, slots=True)
+class ExpectationResult:
+    name: str
+    verdict: str
+    deviation: float | None
+
+
+class Calculation(Mapping[str, "pint.Quantity[Any]"]):
+    """An evaluated calculation: a read-only mapping from each dotted name to a pint quantity."""
+
+    def __init__(self, outcome: Outcome) -> None:
+        self._outcome = outcome
+
+    def __getitem__(self, name: str) -> "pint.Quantity[Any]":
+        from reportgen.units.registry import to_pint
+
+        return to_pint(self._outcome.values[name].quantity)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._outcome.values)
+
+    def __len__(self) -> int:
+        return len(self._outcome.values)
+
+    def __repr__(self) -> str:
+        return f"<Calculation {self.title!r}: {'pass' if self.ok else 'fail'}>"
+
+    @property
+    def title(self) -> str:
+        return self._outcome.document.settings.title
+
+    @property
+    def ok(self) -> bool:
+        """Whether every check holds and no expectation differs."""
+        return self._outcome.ok
+
+    @property
+    def checks(self) -> tuple[CheckResult, ...]:
+        return tuple(CheckResult(c.text, c.note, c.ok, c.utilisation) for c in self._outcome.checks)
+
+    @property
+    def expectations(self) -> tuple[ExpectationResult, ...]:
+        listed = self._outcome.expectations
+        return tuple(ExpectationResult(e.name, e.verdict, e.deviation) for e in listed)
+
+    def record(self) -> dict[str, Any]:
+        """What `reportgen check --json` prints."""
+        return record_of(self._outcome)
+
+
+def load(path: StrPath, *, allow: Iterable[StrPath] = ()) -> Document:
+    """Read a calculation file. It may read files in its own folder, and in those of `allow`."""
+    file = Path(path)
+    document = read_main(Folder(file.parent, map(Path, allow), chosen=file.name), file.name)
+    if document.problems:
+        run_document(document)  # raises them, with any more that running finds
+    return document
+
+
+def evaluate(source: Document | StrPath, inputs: Mapping[str, object] | None = None) -> Calculation:
+    """Run a calculation. `inputs` replaces inputs by text, numbers, lists or pint quantities."""
+    document = source if isinstance(source, Document) else load(source)
+    overrides = {name: _as_typed(name, value) for name, value in (inputs or {}).items()}
+    return Calculation(run_document(document, overrides))
+
+
+def render(
+    calculation: Calculation,
+    output: StrPath,
+    *,
+    template: StrPath | None = None,
+    engine: str = "weasyprint",
+) -> None:
+    """Write the report. The ending of `output` picks its format."""
+    folder = template_folder(None if template is None else Path(template))
+    write_report(calculation._outcome, Path(output), folder, engine)
+
+
+def _as_typed(name: str, value: Any, unit: str = "") -> str:
+    """Any value as text that reads the same whatever the file's decimal mark."""
+    if isinstance(value, str):
+        return value
+    try:
+        if hasattr(value, "dimensionality"):
+            from reportgen.units.registry import typed_form
+
+            return _as_typed(name, *typed_form(value))
+        if isinstance(value, Iterable):
+            return f"[{', '.join(_as_typed(name, item, unit) for item in value)}]"
+        number = repr(float(value)).removesuffix(".0")
+    except (Refusal, TypeError, ValueError) as error:
+        raise error_at(Location(f"input {name}"), f"this is not a quantity: {error}") from None
+    # A fourth decimal keeps 1.125 from reading as thousands.
+    padding = "0" if len(number.partition("e")[0].partition(".")[2]) == 3 else ""
+    mantissa, e, exponent = number.partition("e")
+    return f"{mantissa}{padding}{e}{exponent} {unit}".rstrip()

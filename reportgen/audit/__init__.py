@@ -1,0 +1,1 @@
+"""What an auditor needs of a calculation: its record, and the means to question it."""

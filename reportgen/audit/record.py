@@ -1,0 +1,82 @@
+"""The JSON record of a run: every value with its formula and what it depends on."""
+
+import json
+from typing import Any
+
+from reportgen.engine.outcome import Outcome
+from reportgen.engine.records import Check, Expectation, Function, Names, Value
+from reportgen.units.quantity import Quantity
+from reportgen.version import __version__
+
+RECORD_FORMAT = 1
+
+
+def record_of(outcome: Outcome) -> dict[str, Any]:
+    return {
+        "format": RECORD_FORMAT,
+        "program": f"reportgen {__version__}",
+        "title": outcome.document.settings.title,
+        "status": "pass" if outcome.ok else "fail",
+        "overrides": dict(outcome.overrides),
+        "values": {name: _value(value) for name, value in outcome.values.items()},
+        "checks": [_check(check) for check in outcome.checks],
+        "expectations": [_expectation(expectation) for expectation in outcome.expectations],
+        "warnings": [warning.cause for warning in outcome.warnings],
+    }
+
+
+def to_json(data: object) -> str:
+    return json.dumps(data, indent=1, allow_nan=False) + "\n"
+
+
+def quantity_record(quantity: Quantity) -> dict[str, Any]:
+    readings = [float(f"{reading:.15g}") for reading in quantity.readings]
+    return {
+        "value": readings if quantity.is_vector else readings[0],
+        "unit": str(quantity.unit or ""),
+        "si": list(quantity.items) if quantity.is_vector else quantity.si,
+    }
+
+
+def dependencies(scope: Names) -> list[Value]:
+    """The values that a formula names, itself or through its functions."""
+    values: dict[str, Value] = {}
+    pending = [scope]
+    seen: set[Function] = set()
+    while pending:
+        names = pending.pop()
+        values |= {value.name: value for value in names.values.values()}
+        pending += [f.scope for f in names.functions.values() if f not in seen]
+        seen.update(names.functions.values())
+    return list(values.values())
+
+
+def _value(value: Value) -> dict[str, Any]:
+    entry = {**quantity_record(value.quantity), "origin": value.origin}
+    if value.text:
+        entry["formula"] = value.text
+    if depends := dependencies(value.scope):
+        entry["depends"] = [other.name for other in depends]
+    return entry
+
+
+def _check(check: Check) -> dict[str, Any]:
+    return {
+        "ok": check.ok,
+        "utilisation": check.utilisation,
+        "formula": check.text,
+        "note": check.note,
+        "module": check.module,
+        "depends": [value.name for value in dependencies(check.scope)],
+    }
+
+
+def _expectation(expectation: Expectation) -> dict[str, Any]:
+    return {
+        "name": expectation.name,
+        "verdict": expectation.verdict,
+        "deviation": expectation.deviation,
+        "element": expectation.element,
+        "printed": quantity_record(expectation.printed.given.quantity),
+        "computed": quantity_record(expectation.computed),
+    }

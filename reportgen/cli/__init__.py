@@ -1,0 +1,34 @@
+"""The command line. Exit status: 0 all holds, 1 something does not, 2 bad input."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from reportgen.cli.arguments import build_parser
+from reportgen.errors import InputError
+
+_INTERRUPTED = 130
+_PIPE_CLOSED = 141
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # for consoles without Greek
+    options = build_parser().parse_args(arguments)
+    # Each command's module is imported only when it runs, to keep start-up short.
+    module, _, function = options.handler.partition(":")
+    try:
+        status: int = getattr(import_module(f"reportgen.cli.{module}"), function)(options)
+        sys.stdout.flush()
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
+    return status

@@ -1,0 +1,1 @@
+"""Runs the steps and records each: formula, operands, result and what it depends on."""

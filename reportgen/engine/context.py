@@ -1,0 +1,86 @@
+"""The state of a run, and of one file within it."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from reportgen.engine.records import Check, Expectation, Names, Value
+from reportgen.errors import InputError, LimitPassed, Problem, Refusal
+from reportgen.expressions.evaluator import Evaluator
+from reportgen.expressions.names import unresolved
+from reportgen.expressions.tree import Call, references
+from reportgen.source.document import Display, Document, Formula, Settings
+from reportgen.source.nodes import Node
+from reportgen.source.shapes import located
+from reportgen.units.agreement import in_unit
+from reportgen.units.quantity import Quantity
+
+
+class RunStopped(Exception):
+    """A limit was passed, so going on to find more errors would only cost time."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+
+@dataclass(slots=True)
+class Run:
+    """What all the files of a calculation share. `settings` are the main file's."""
+
+    settings: Settings
+    evaluator: Evaluator = field(default_factory=Evaluator)
+    values: dict[str, Value] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    expectations: list[Expectation] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+    steps: int = 0
+
+
+@dataclass(slots=True)
+class Context:
+    """One file being run. `broken` names failed to be defined; their uses are skipped quietly."""
+
+    run: Run
+    document: Document
+    prefix: str = ""
+    names: Names = field(default_factory=Names)
+    broken: set[str] = field(default_factory=set)
+    problems: list[Problem] = field(default_factory=list)
+
+    def define(self, name: str, value: Value) -> Value:
+        self.names.values[name] = self.run.values[value.name] = value
+        return value
+
+    def operands(self, formula: Formula, local: Collection[str] = ()) -> Names:
+        """The values and functions that a formula names, all of which must exist by now."""
+        faults = list(unresolved(formula.tree, self.names, local, self.document.lines))
+        if faults:
+            fresh = (fault for name, fault in faults if name.partition(".")[0] not in self.broken)
+            raise InputError(*map(formula.node.problem, fresh))
+        used = Names()
+        for node in references(formula.tree, frozenset((*local, "pi"))):
+            if not isinstance(node, Call):
+                used.values[node.name] = self.names.values[node.name]
+            elif node.name in self.names.functions:
+                used.functions[node.name] = self.names.functions[node.name]
+        return used
+
+    def evaluate(self, formula: Formula) -> tuple[Quantity, Names]:
+        scope = self.operands(formula)
+        try:
+            return self.run.evaluator.evaluate(formula.tree, scope), scope
+        except Refusal as refusal:
+            raise placed(refusal, formula.node) from None
+
+    def shown(self, quantity: Quantity, display: Display) -> Quantity:
+        if display.unit is None or display.unit_node is None:
+            return self.run.settings.units.show(quantity)
+        with located(display.unit_node):
+            return in_unit(quantity, display.unit)
+
+    def digits(self, display: Display) -> int:
+        return display.digits or self.run.settings.digits
+
+
+def placed(refusal: Refusal, node: Node) -> InputError | RunStopped:
+    problem = node.problem(refusal)
+    return RunStopped(problem) if isinstance(refusal, LimitPassed) else InputError(problem)

@@ -1,0 +1,82 @@
+"""Inputs as values: as the file gives them, or replaced, and always within their range."""
+
+from dataclasses import replace
+
+from reportgen.engine.context import Context
+from reportgen.engine.records import Value
+from reportgen.errors import InputError, Problem, Refusal
+from reportgen.expressions.arithmetic import compare
+from reportgen.source.document import Input
+from reportgen.source.nodes import Scalar
+from reportgen.source.shapes import located
+from reportgen.source.values import Given
+from reportgen.units.agreement import require_alike
+from reportgen.units.quantity import NO_UNIT, Kind, Quantity
+from reportgen.units.rounding import quantity_text
+
+# An input converted to another unit still shows about all that was typed.
+_CONVERTED_DIGITS = 6
+
+
+def input_value(spec: Input, given: Given, context: Context, *, in_force: bool = True) -> Value:
+    quantity, typed = given.quantity, given.typed
+    if spec.display.unit or quantity.unit is None:
+        quantity = context.shown(quantity, spec.display)
+    if quantity.unit != given.quantity.unit or spec.display.digits:
+        typed = None
+    if in_force:
+        _require_in_range(spec, given)
+    digits = context.digits(spec.display)
+    if not (spec.display.digits or given.formula):
+        digits = max(digits, _CONVERTED_DIGITS)
+    return Value(
+        spec.key,
+        context.prefix + spec.name,
+        quantity,
+        digits,
+        "input",
+        spec.display.symbol,
+        spec.display.note,
+        spec.display.ref,
+        formula=given.formula,
+        text=given.node.text.strip() if given.formula and isinstance(given.node, Scalar) else "",
+        typed=typed,
+        bounds=(spec.least, spec.most),
+    )
+
+
+def fitted(spec: Input, given: Given) -> Given:
+    """A replacement, checked to be the same sort of thing as the value in the file."""
+    old, new = spec.given.quantity, given.quantity
+    with located(given.node):
+        require_alike(old, new, f"{spec.name} is {{}}, and cannot be replaced by {{}}")
+        if old.kind is Kind.ANGLE and given.typed and new.unit == NO_UNIT and any(new.items):
+            raise Refusal(f"{spec.name} is an angle, and this has no unit", "Add deg or rad.")
+        if new.kind is Kind.TRUTH:
+            raise Refusal(f"{spec.name} cannot be replaced by a true-or-false value")
+    if new.kind is Kind.ZERO:
+        if old.unit and old.unit.offset:
+            raise given.node.error(f"{spec.name} is a temperature", "Write 0 with its unit.")
+        return replace(given, quantity=old.with_si(new.si))
+    return given
+
+
+def _require_in_range(spec: Input, given: Given) -> None:
+    for bound, sign, word in (
+        (spec.least, ">=", "below its min"),
+        (spec.most, "<=", "above its max"),
+    ):
+        if bound is None:
+            continue
+        with located(bound.node):
+            holds = compare(sign, given.quantity, bound.quantity)
+        if not all(holds.items):
+            worst = given.quantity.with_si(given.quantity.items[holds.items.index(0.0)])
+            cause = f"{spec.name} is {_text(worst)}, which is {word} of {_text(bound.quantity)}"
+            trail = () if given is spec.given else (f"The range is set at {bound.node.locate()}.",)
+            mend = "Correct the value, or widen the range if the method allows it."
+            raise InputError(Problem(given.node.locate(), cause, mend, trail))
+
+
+def _text(quantity: Quantity) -> str:
+    return quantity_text(quantity, 10)

@@ -1,0 +1,27 @@
+"""The frozen outcome of a whole run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reportgen.engine.records import Check, Expectation, Record, Value
+from reportgen.errors import Problem
+from reportgen.source.document import Document
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Outcome:
+    """`overrides` are the inputs that were replaced from outside, as they were typed."""
+
+    document: Document
+    inputs: tuple[Value, ...]
+    steps: tuple[Record, ...]
+    values: Mapping[str, Value]
+    checks: tuple[Check, ...]
+    expectations: tuple[Expectation, ...]
+    warnings: tuple[Problem, ...]
+    overrides: Mapping[str, str]
+
+    @property
+    def ok(self) -> bool:
+        differs = any(expectation.verdict == "differs" for expectation in self.expectations)
+        return not differs and all(check.ok for check in self.checks)

@@ -1,0 +1,123 @@
+"""What a run leaves behind, one record a step. Reports and audits are made from these alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from reportgen.expressions.tree import Expression
+from reportgen.source.document import Printed
+from reportgen.source.images import Image
+from reportgen.source.nodes import Node
+from reportgen.source.values import Given
+from reportgen.units.quantity import Quantity
+
+Origin = Literal["input", "calc", "solver", "data"]
+Verdict = Literal["agrees", "approximate", "differs", "erratum"]
+
+
+@dataclass(slots=True, eq=False)
+class Names:
+    """The values and functions that a formula can name, or those that it did."""
+
+    values: dict[str, "Value"] = field(default_factory=dict)
+    functions: dict[str, "Function"] = field(default_factory=dict)
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Record:
+    node: Node
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Value(Record):
+    """A named quantity, in the unit that it is shown in. `name` is the whole dotted name."""
+
+    name: str
+    quantity: Quantity
+    digits: int
+    origin: Origin
+    symbol: str = ""
+    note: str = ""
+    ref: str = ""
+    formula: Expression | None = None
+    text: str = ""
+    scope: Names = field(default_factory=Names)
+    typed: tuple[Decimal, ...] | None = None
+    expectations: tuple["Expectation", ...] = ()
+    bounds: tuple[Given | None, Given | None] = (None, None)
+    replaces: "Value | None" = None
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Function(Record):
+    name: str
+    parameters: tuple[str, ...]
+    formula: Expression
+    text: str
+    scope: Names
+    symbol: str = ""
+    note: str = ""
+    ref: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Expectation:
+    """A computed value beside a printed one. `deviation` is relative to the printed value."""
+
+    name: str
+    verdict: Verdict
+    deviation: float | None
+    printed: Printed = field(repr=False)
+    computed: Quantity = field(repr=False)
+    element: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Compared:
+    """One comparison within a check: its sides in one unit, at the element that governs."""
+
+    operators: tuple[str, ...]
+    sides: tuple[Quantity, ...]
+    ok: bool
+    element: int | None = None
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Check(Record):
+    """`compared` holds each comparison that ran, by its span in `formula`."""
+
+    ok: bool
+    utilisation: float | None
+    formula: Expression
+    text: str
+    scope: Names
+    compared: Mapping[tuple[int, int], Compared]
+    digits: int
+    note: str = ""
+    ref: str = ""
+    module: str = ""
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Heading(Record):
+    text: str
+    level: int
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Prose(Record):
+    text: str
+    values: Mapping[str, Value]
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Picture(Record):
+    image: Image
+    caption: str
+    width: Quantity | None
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class PageBreak(Record):
+    pass

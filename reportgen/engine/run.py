@@ -1,0 +1,119 @@
+"""Runs a document from its inputs to its last step."""
+
+from collections.abc import Callable, Mapping
+from types import MappingProxyType
+from typing import Any
+
+from reportgen import limits
+from reportgen.engine import steps
+from reportgen.engine.checks import run_check
+from reportgen.engine.context import Context, Run, RunStopped, placed
+from reportgen.engine.inputs import fitted, input_value
+from reportgen.engine.outcome import Outcome
+from reportgen.engine.records import Record, Value
+from reportgen.errors import InputError, Problem, Refusal, suggestion
+from reportgen.expressions.lexer import normal_name
+from reportgen.source import document as source
+from reportgen.source.document import Document, Input
+from reportgen.source.nodes import Scalar, typed_elsewhere
+from reportgen.source.shapes import collected
+from reportgen.source.values import Given, read_given
+
+_MOST_PROBLEMS = 100
+
+_RUNNERS: dict[type, Callable[[Any, Context], Record]] = {
+    source.CalcStep: steps.run_calc,
+    source.CheckStep: run_check,
+    source.HeadingStep: steps.run_heading,
+    source.TextStep: steps.run_text,
+    source.FigureStep: steps.run_figure,
+    source.PageBreakStep: steps.run_page_break,
+}
+
+
+def run_document(document: Document, overrides: Mapping[str, str] | None = None) -> Outcome:
+    """Raises `InputError` with every independent problem, those found in reading included."""
+    overrides = dict(overrides or {})
+    run = Run(document.settings)
+    context = Context(run, document, broken=set(document.broken), problems=list(document.problems))
+    inputs: list[Value] = []
+    records: list[Record] = []
+    try:
+        inputs = _run_inputs(context, _read_overrides(overrides, context))
+        records = run_steps(context)
+    except RunStopped as stop:
+        context.problems.append(stop.problem)
+    if context.problems:
+        raise InputError(*_in_order(context.problems))
+    return Outcome(
+        document,
+        tuple(inputs),
+        tuple(records),
+        MappingProxyType(run.values),
+        tuple(run.checks),
+        tuple(run.expectations),
+        tuple(run.warnings),
+        MappingProxyType(overrides),
+    )
+
+
+def _in_order(problems: list[Problem]) -> list[Problem]:
+    unique = list(dict.fromkeys(problems))
+    files = list(dict.fromkeys(problem.location.file for problem in unique))
+    unique.sort(key=lambda p: (files.index(p.location.file), p.location.line, p.location.column))
+    return unique[:_MOST_PROBLEMS]
+
+
+def input_named(name: str, node: Scalar, document: Document) -> Input:
+    if name in document.inputs:
+        return document.inputs[name]
+    if name in document.broken:
+        raise InputError()
+    file = document.files.shown(document.key)
+    if name in document.lines:
+        raise node.error(
+            f"{name} is computed by {file}, not an input", "Replace what it comes from."
+        )
+    raise node.error(f"{file} has no input {name}", suggestion(name, document.inputs))
+
+
+def _read_overrides(overrides: Mapping[str, str], context: Context) -> dict[str, Given]:
+    replacements = {}
+    for typed, text in overrides.items():
+        with collected(context.problems):
+            node = typed_elsewhere(f"--set {typed}", text)
+            spec = input_named(normal_name(typed), node, context.document)
+            given = read_given(node, context.document.settings.numbers, spec.display.unit)
+            replacements[spec.name] = fitted(spec, given)
+    return replacements
+
+
+def _run_inputs(context: Context, replacements: Mapping[str, Given]) -> list[Value]:
+    values = []
+    for name, spec in context.document.inputs.items():
+        try:
+            value = input_value(spec, replacements.get(name, spec.given), context)
+            if name in replacements:
+                value.replaces = input_value(spec, spec.given, context, in_force=False)
+            values.append(context.define(name, value))
+        except InputError as error:
+            context.problems += error.problems
+            context.broken.add(name)
+    return values
+
+
+def run_steps(context: Context) -> list[Record]:
+    records = []
+    for step in context.document.steps:
+        try:
+            context.run.steps += 1
+            limits.STEPS.enforce(context.run.steps)
+            records.append(_RUNNERS[type(step)](step, context))
+        except Refusal as refusal:
+            raise placed(refusal, step.node) from None
+        except InputError as error:
+            context.problems += error.problems
+            context.broken.add(getattr(step, "name", ""))
+            if len(context.problems) >= _MOST_PROBLEMS:
+                break
+    return records

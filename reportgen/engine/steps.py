@@ -1,0 +1,80 @@
+"""Runs the plain kinds of step."""
+
+import re
+
+from reportgen.engine.context import Context
+from reportgen.engine.expectations import expectations_of
+from reportgen.engine.records import Function, Heading, PageBreak, Picture, Prose, Record, Value
+from reportgen.errors import InputError, Problem, Refusal
+from reportgen.expressions.lexer import DOTTED_NAME, normal_name
+from reportgen.expressions.tree import Name
+from reportgen.source.document import (
+    CalcStep,
+    FigureStep,
+    Formula,
+    HeadingStep,
+    PageBreakStep,
+    TextStep,
+)
+from reportgen.source.shapes import collected
+
+# Without its spaces, {{a}} is left to TeX wherever it follows a command, a brace or a script.
+LIVE_VALUE = re.compile(r"\{\{ +([^{}\n]+?) +\}\}|(?<![\w}^_])\{\{ *([^{}\n]+?) *\}\}")
+
+
+def run_calc(step: CalcStep, context: Context) -> Record:
+    name, display = context.prefix + step.name, step.display
+    text = step.formula.node.text.partition("=")[2].strip()
+    words = (display.symbol, display.note, display.ref)
+    if step.parameters:
+        scope = context.operands(step.formula, step.parameters)
+        function = Function(
+            step.node, name, step.parameters, step.formula.tree, text, scope, *words
+        )
+        context.names.functions[step.name] = function
+        return function
+    quantity, scope = context.evaluate(step.formula)
+    shown, digits = context.shown(quantity, display), context.digits(display)
+    value = Value(step.node, name, shown, digits, "calc", *words, step.formula.tree, text, scope)
+    if step.expected:
+        with collected(context.problems):
+            value.expectations = expectations_of(value, step.expected)
+        context.run.expectations += value.expectations
+    return context.define(step.name, value)
+
+
+def run_text(step: TextStep, context: Context) -> Record:
+    values: dict[str, Value] = {}
+    problems: list[Problem] = []
+    complete = True
+    for match in LIVE_VALUE.finditer(step.text.text):
+        group = match.lastindex or 1
+        typed, span = match[group], match.span(group)
+        if re.fullmatch(DOTTED_NAME, typed):
+            name = normal_name(typed)
+            try:
+                values[typed] = context.operands(Formula(Name(name, span), step.text)).values[name]
+            except KeyError:
+                continue  # pi, which stays as typed
+            except InputError as error:
+                problems, complete = [*problems, *error.problems], False
+        elif any(word in context.names.values for word in re.findall(DOTTED_NAME, typed)):
+            refusal = Refusal(
+                "only a name can stand in {{ }}", "Compute it in a step first.", span=span
+            )
+            problems, complete = [*problems, step.text.problem(refusal)], False
+    if not complete:
+        raise InputError(*problems)
+    return Prose(step.node, step.text.text, values)
+
+
+def run_heading(step: HeadingStep, _: Context) -> Record:
+    return Heading(step.node, step.text, step.level)
+
+
+def run_figure(step: FigureStep, _: Context) -> Record:
+    return Picture(step.node, step.image, step.caption, step.width)
+
+
+def run_page_break(step: PageBreakStep, _: Context) -> Record:
+    return PageBreak(step.node)

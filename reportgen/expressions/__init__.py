@@ -1,0 +1,1 @@
+"""Formulas: parsed into a tree and evaluated with their units. Nothing is run as Python."""

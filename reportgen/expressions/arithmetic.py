@@ -1,0 +1,168 @@
+"""Sums, products, powers and comparisons of quantities."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+
+from reportgen.errors import Refusal
+from reportgen.expressions import temperature
+from reportgen.expressions.elementwise import apply, same, snapped, total
+from reportgen.units.agreement import require_alike, require_comparable, what_is
+from reportgen.units.dimension import NUMBER, TEMPERATURE, combine
+from reportgen.units.quantity import ROTATING, THERMOMETER, Kind, Quantity
+from reportgen.units.spelling import exact_exponent
+
+COMPARISONS: dict[str, Callable[[float, float], bool]] = {
+    "<": lambda a, b: a < b and not same(a, b),
+    "<=": lambda a, b: a < b or same(a, b),
+    ">": lambda a, b: a > b and not same(a, b),
+    ">=": lambda a, b: a > b or same(a, b),
+    "=": same,
+    "!=": lambda a, b: not same(a, b),
+}
+
+
+def require_numeric(quantity: Quantity) -> None:
+    if quantity.kind is Kind.TRUTH:
+        raise Refusal(
+            "a true-or-false value cannot be used as a number",
+            "Use if(condition, a, b) to turn a condition into a number.",
+        )
+
+
+def require_plain(quantity: Quantity, role: str) -> None:
+    require_numeric(quantity)
+    if quantity.dimension != NUMBER:
+        raise Refusal(
+            f"{role} must be a plain number, and this is {what_is(quantity)}",
+            "Divide it by its unit first, as in f/(1 MPa).",
+        )
+
+
+def require_truth(quantity: Quantity) -> None:
+    if quantity.kind is not Kind.TRUTH:
+        raise Refusal(
+            f"a condition is needed here, not {what_is(quantity)}", "Compare it, as in x > 0."
+        )
+
+
+def shared_form(quantities: Sequence[Quantity], template: str) -> Quantity:
+    """An empty quantity with the dimension that all share, and their kind and unit if they agree."""
+    sized = [quantity for quantity in quantities if quantity.kind is not Kind.ZERO]
+    if not sized:
+        return Quantity(0.0, NUMBER, Kind.ZERO)
+    first = sized[0]
+    kind, unit = first.kind, first.unit
+    for other in sized[1:]:
+        require_alike(first, other, template)
+        if other.kind is not kind:
+            both_rotate = kind in ROTATING and other.kind in ROTATING
+            kind = Kind.ROTATION if both_rotate else Kind.PLAIN
+        if other.unit is not unit and other.unit != unit:
+            unit = None
+    return Quantity(0.0, first.dimension, kind, unit)
+
+
+def gathered_form(quantities: Sequence[Quantity], template: str) -> Quantity:
+    """As `shared_form`, for values that stand side by side, so temperatures stay temperatures."""
+    form = shared_form(quantities, template)
+    reading = next((quantity for quantity in quantities if quantity.kind in THERMOMETER), None)
+    if reading is None:
+        return form
+    for other in quantities:
+        require_comparable(reading, other, template)
+    return reading
+
+
+def add(signs: Sequence[str], terms: Sequence[Quantity]) -> Quantity:
+    for term in terms:
+        require_numeric(term)
+    form = shared_form(terms, "cannot add or subtract {} and {}")
+    values = [
+        t.si if s == "+" else apply(operator.neg, t.si) for s, t in zip(signs, terms, strict=True)
+    ]
+    result = apply(total, *values)
+    if form.dimension == TEMPERATURE:
+        kind = temperature.kind_of_sum(signs, terms)
+        return Quantity(result, TEMPERATURE, kind, form.unit if kind is form.kind else None)
+    return Quantity(result, form.dimension, form.kind, form.unit)
+
+
+def multiply(signs: Sequence[str], factors: Sequence[Quantity]) -> Quantity:
+    if any(factor.kind in THERMOMETER for factor in factors):
+        factors = temperature.as_differences(signs, factors)
+    result, dimension = factors[0].si, factors[0].dimension
+    require_numeric(factors[0])
+    for sign, factor in zip(signs[1:], factors[1:], strict=True):
+        require_numeric(factor)
+        result = apply(_product if sign == "*" else _quotient, result, factor.si)
+        if factor.dimension is not NUMBER:
+            dimension = combine(dimension, factor.dimension, 1 if sign == "*" else -1)
+    if dimension == NUMBER:
+        return Quantity(result)
+    kind = Kind.PLAIN
+    if dimension.temperature:
+        kind = temperature.kind_of_product(factors, float(dimension.temperature))
+    sized = [factor for factor in factors if factor.dimension != NUMBER]
+    only_scaled = len(sized) == 1 and sized[0].dimension == dimension and dimension.time != -1
+    return Quantity(result, dimension, kind, sized[0].unit if only_scaled else None)
+
+
+def _product(first: float, second: float) -> float:
+    return _not_vanished(first * second, first != 0 and second != 0)
+
+
+def _quotient(above: float, below: float) -> float:
+    if below == 0:
+        raise Refusal("division by zero", "Check the divisor, or guard it with if(…).")
+    return _not_vanished(above / below, above != 0)
+
+
+def _not_vanished(result: float, should_differ_from_zero: bool) -> float:
+    if result == 0 and should_differ_from_zero:
+        raise Refusal("this result is too small to compute with", "Check the powers and the units.")
+    return result + 0.0
+
+
+def on_reading(rule: Callable[[float], float], quantity: Quantity) -> Quantity:
+    """A change of sign or the like, which for a temperature acts on its reading."""
+    require_numeric(quantity)
+    if quantity.kind not in THERMOMETER:
+        return Quantity(apply(rule, quantity.si), quantity.dimension, quantity.kind, quantity.unit)
+    scale = temperature.scale_of(quantity)
+    return quantity.with_si(apply(lambda si: scale.to_si(rule(scale.from_si(si))), quantity.si))
+
+
+def negate(quantity: Quantity) -> Quantity:
+    return on_reading(lambda value: 0.0 - value, quantity)
+
+
+def power(base: Quantity, exponent: Quantity) -> Quantity:
+    require_numeric(base)
+    require_plain(exponent, "a power")
+    temperature.refuse_reading(base)
+    dimension = NUMBER
+    if base.dimension != NUMBER:
+        if isinstance(exponent.si, tuple):
+            raise Refusal("a value with a unit cannot be raised to several powers at once")
+        dimension = combine(NUMBER, base.dimension, exact_exponent(exponent.si))
+    return Quantity(apply(_power, base.si, exponent.si), dimension)
+
+
+def _power(base: float, exponent: float) -> float:
+    if base == 0 and exponent < 0:
+        raise Refusal("division by zero: zero is raised to a negative power", "Check the base.")
+    if base < 0:
+        exponent = snapped(exponent)
+        if not exponent.is_integer():
+            raise Refusal(
+                "a negative number has no real root or fractional power",
+                "Check the signs; for an odd root use cbrt(x) or root(x, n).",
+            )
+    return math.pow(base, exponent)
+
+
+def compare(sign: str, left: Quantity, right: Quantity) -> Quantity:
+    require_comparable(left, right, "cannot compare {} with {}")
+    holds = COMPARISONS[sign]
+    return Quantity(apply(lambda a, b: float(holds(a, b)), left.si, right.si), kind=Kind.TRUTH)

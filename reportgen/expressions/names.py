@@ -1,0 +1,121 @@
+"""Checks a formula's names before it runs, so that a slip in a branch not taken is found too."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from reportgen.errors import Refusal, suggestion
+from reportgen.expressions.evaluator import BUILTINS, SPECIAL_FORMS, Scope
+from reportgen.expressions.tree import (
+    Call,
+    Expression,
+    Literal,
+    Name,
+    integration_variable,
+    references,
+    walk,
+)
+from reportgen.units.words import is_unit_word
+
+_OTHER_NAMES = {
+    "log": "Write ln for the natural logarithm, or log10.",
+    "pow": "Write x^y.",
+    **{old: f"Write {new}." for old, new in (
+        ("sen", "sin"), ("tg", "tan"), ("arctg", "atan"), ("arctan", "atan"), ("arcsin", "asin"),
+        ("arccos", "acos"), ("radq", "sqrt"), ("average", "mean"), ("len", "count"),
+    )},
+}  # fmt: skip
+
+
+def refuse_unit_clashes(
+    formula: Expression, text: str, variables: Collection[str], local: Collection[str] = ()
+) -> None:
+    """In `2 h`, h is the hour; where h is also a variable, the author must say which."""
+    nodes = list(walk(formula))
+    bound = {*local, *map(integration_variable, nodes)}
+    for node in nodes:
+        words = node.unit_words if isinstance(node, Literal) else ()
+        if clash := next((word for word in words if word in variables or word in bound), None):
+            typed = text[node.span[0] : node.span[1]]
+            raise Refusal(
+                f"{clash} is both a unit and a variable of this file, so {typed} is unclear",
+                _both_spellings(typed, words[0], clash),
+                span=node.span,
+            )
+
+
+def _both_spellings(typed: str, first: str, clash: str) -> str:
+    at = typed.find(" ") + 1 or typed.rfind(first)
+    number, unit = typed[:at].strip(), typed[at:]
+    if clash == first:
+        as_variable = f"{number}*{unit.removeprefix('1/')}"
+    else:
+        split = max(unit.rfind(f"/{clash}"), unit.rfind(f"*{clash}"), unit.rfind("/("))
+        as_variable = f"{number} {unit[:split]} {unit[split]} {unit[split + 1 :]}"
+    return f"Write {as_variable} for the variable, or {number} [{unit}] for the unit."
+
+
+def unresolved(
+    formula: Expression, scope: Scope, local: Collection[str], later: Mapping[str, int]
+) -> Iterator[tuple[str, Refusal]]:
+    """Each name that cannot be used, once. `later` gives the line of every name in the file."""
+    seen = set()
+    for node in references(formula, frozenset((*local, "pi"))):
+        fault = _call_fault(node, scope) if isinstance(node, Call) else _name_fault(node, scope)
+        if fault is None or node.name in seen:
+            continue
+        seen.add(node.name)
+        known = node.name in scope.values or node.name in scope.functions or node.name in BUILTINS
+        if node.name in later and not known:
+            cause = f"{node.name} is used before it is defined, on line {later[node.name]}"
+            fault = Refusal(cause, "Steps run in order: move its definition up.")
+        fault.span = (node.span[0], node.span[0] + len(node.name))
+        yield node.name, fault
+
+
+def _name_fault(node: Name, scope: Scope) -> Refusal | None:
+    name = node.name
+    if name in scope.values:
+        return None
+    if name in scope.functions or name in BUILTINS:
+        return Refusal(f"{name} is a function", f"Give it its arguments: {name}(…).")
+    if name == "e":
+        return Refusal("e is not defined", "For the exponential write exp(x).")
+    if is_unit_word(name):
+        mend = f"As a unit it stands directly after a number, as in 1 {name} or 2 1/{name}."
+        return Refusal(f"{name} is not defined", mend)
+    return Refusal(f"{name} is not defined", _similar(name, scope.values))
+
+
+def _similar(name: str, known: Collection[str]) -> str:
+    family, _, _ = name.rpartition(".")
+    if inside := [other for other in known if other.startswith(name + ".")]:
+        return f"It holds several results: {', '.join(inside[:12])}."
+    if family and (siblings := [other for other in known if other.rpartition(".")[0] == family]):
+        return f"{family} has: {', '.join(s.rpartition('.')[2] for s in siblings[:40])}."
+    # The nearest definitions are the likeliest, and a long file must not make each slip slow.
+    return suggestion(name, list(known)[-2000:], "Define it under inputs or in an earlier step.")
+
+
+def _call_fault(node: Call, scope: Scope) -> Refusal | None:
+    name, count = node.name, len(node.operands)
+    least: int
+    most: int | None
+    if name in scope.functions:
+        parameters = scope.functions[name].parameters
+        usage, least, most = f"{name}({', '.join(parameters)})", len(parameters), len(parameters)
+    elif name in SPECIAL_FORMS:
+        usage, least = SPECIAL_FORMS[name]
+        most = least
+    elif name in BUILTINS:
+        usage, least, most = BUILTINS[name].usage, BUILTINS[name].least, BUILTINS[name].most
+    elif name in scope.values or name == "pi":
+        return Refusal(f"{name} is a value, not a function", f"To multiply, write {name}*(…).")
+    else:
+        known = [*BUILTINS, *SPECIAL_FORMS, *scope.functions]
+        return Refusal(
+            f"there is no function {name}", _OTHER_NAMES.get(name) or suggestion(name, known)
+        )
+    if count < least or (most is not None and count > most):
+        return Refusal(f"{name} is given {count} argument{'s' * (count != 1)}", f"Write {usage}.")
+    if name == "integral" and "." in (integration_variable(node) or "."):
+        return Refusal("the second argument of integral must be a name", f"Write {usage}.")
+    return None

@@ -1,0 +1,39 @@
+"""The stated limits, far above real use, that keep any file within seconds and one gigabyte."""
+
+from dataclasses import dataclass
+
+from reportgen.errors import LimitPassed
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    what: str
+    most: int
+
+    def enforce(self, amount: float) -> None:
+        if amount > self.most:
+            raise self.refusal()
+
+    def refusal(self) -> LimitPassed:
+        return LimitPassed(
+            f"this passes the limit on {self.what}, which is {self.most:,}",
+            "Make it smaller, or split the calculation.",
+        )
+
+
+FILE_BYTES = Limit("bytes in a calculation file", 4_000_000)
+YAML_NESTING = Limit("levels of nesting in a file", 30)
+YAML_ITEMS = Limit("items in a file, with its aliases expanded", 600_000)
+STEPS = Limit("steps in a calculation, with its modules", 50_000)
+FORMULA_LENGTH = Limit("characters in a formula", 20_000)
+FORMULA_NESTING = Limit("levels of nesting in a formula", 40)
+EVALUATION_DEPTH = Limit("levels of nesting through function calls", 150)
+INTEGRAL_NESTING = Limit("integrals inside one another", 3)
+OPERATIONS = Limit("operations in a calculation", 5_000_000)
+VECTOR_LENGTH = Limit("values in a vector", 100_000)
+UNIT_POWER = Limit("the power of a unit", 60)
+IMAGE_BYTES = Limit("bytes in an image", 20_000_000)
+IMAGE_PIXELS = Limit("pixels in an image", 50_000_000)
+ALL_FILE_BYTES = Limit("bytes in all the files of a calculation", 100_000_000)
+SVG_ELEMENTS = Limit("elements in an SVG image, with its references expanded", 100_000)
+SVG_NESTING = Limit("levels of nesting in an SVG image", 60)

@@ -1,0 +1,97 @@
+"""Each step as its chain: symbol = formula = numbers = result."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from reportgen.engine.records import Check, Compared, Function, Names, Value
+from reportgen.expressions.arithmetic import COMPARISONS
+from reportgen.expressions.tree import Comparison, Expression, Literal, map_children
+from reportgen.notation.formula import call_node, formula_node
+from reportgen.notation.quantities import Locale, numbers_of, value_node
+from reportgen.notation.substitution import substitute
+from reportgen.notation.symbols import symbol_for
+from reportgen.notation.tree import Node, Operator, Row
+from reportgen.units.rounding import FULL_DIGITS
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """`head`, then parts that each start with their relation."""
+
+    head: Node
+    parts: tuple[Node, ...]
+
+
+def part(relation: str, node: Node) -> Node:
+    return Row((Operator(relation, "relation"), node))
+
+
+def value_equation(value: Value, name: str, locale: Locale) -> Equation:
+    """`name` is the value's name within the file that is being shown."""
+    result = value_node(value, locale)
+    stages, relation = [], "="
+    if value.formula is not None:
+        numbers = substitute(value.formula, value.scope, value.quantity, value.digits)
+        stages = [
+            formula_node(value.formula, value.scope, locale),
+            formula_node(numbers.formula, numbers.scope, locale),
+        ]
+        relation = "=" if numbers.reproduces else "≈"
+    head = symbol_for(name, value.symbol)
+    working = [part("=", stage) for stage in dict.fromkeys(stages) if stage not in (head, result)]
+    return Equation(head, (*working, part(relation, result)))
+
+
+def function_equation(function: Function, name: str, locale: Locale) -> Equation:
+    parameters = [symbol_for(parameter) for parameter in function.parameters]
+    head = call_node(symbol_for(name, function.symbol), parameters, locale)
+    return Equation(head, (part("=", formula_node(function.formula, function.scope, locale)),))
+
+
+def check_equation(check: Check, locale: Locale) -> Equation:
+    """The condition, then with its numbers, then with each side worked out."""
+    kept = Names(dict(check.scope.values), dict(check.scope.functions))
+    stages = [
+        check.formula,
+        _with_sides(check.formula, check, kept, worked_out=False),
+        _with_sides(check.formula, check, kept, worked_out=True),
+    ]
+    head, *others = dict.fromkeys(formula_node(stage, kept, locale) for stage in stages)
+    return Equation(head, tuple(part("⇒", stage) for stage in others))
+
+
+def check_outcome(check: Check, locale: Locale) -> Node:
+    """The last stage alone, for the summary."""
+    worked_out = _with_sides(check.formula, check, check.scope, worked_out=True)
+    return formula_node(worked_out, check.scope, locale)
+
+
+def _with_sides(node: Expression, check: Check, kept: Names, *, worked_out: bool) -> Expression:
+    compared = check.compared.get(node.span) if isinstance(node, Comparison) else None
+    if compared is None or not isinstance(node, Comparison):
+        return map_children(
+            node, lambda child: _with_sides(child, check, kept, worked_out=worked_out)
+        )
+    digits = _telling_digits(compared, check.digits)
+    if worked_out:
+        sides = [Literal(side, numbers_of(side, digits)) for side in compared.sides]
+        return replace(node, operands=tuple(sides))
+    if compared.element is not None:
+        return node
+    operands = []
+    for operand, side in zip(node.operands, compared.sides, strict=True):
+        numbers = substitute(operand, check.scope, side, digits)
+        kept.values.update(numbers.scope.values)
+        kept.functions.update(numbers.scope.functions)
+        operands.append(numbers.formula)
+    return replace(node, operands=tuple(operands))
+
+
+def _telling_digits(compared: Compared, least: int) -> int:
+    """Enough digits for the printed sides to give the verdict: 40.001 ≤ 40 must not read 40 ≤ 40."""
+    for digits in range(least, FULL_DIGITS):
+        shown: list[Decimal] = [numbers_of(side, digits)[0] for side in compared.sides]
+        links = zip(compared.operators[1:], shown, shown[1:], strict=False)
+        if all(COMPARISONS[sign](float(a), float(b)) for sign, a, b in links) == compared.ok:
+            return digits
+    return FULL_DIGITS

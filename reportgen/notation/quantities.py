@@ -1,0 +1,132 @@
+"""Numbers, units and quantities as display trees."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+
+from reportgen.engine.records import Value
+from reportgen.notation.tree import (
+    THIN_SPACE,
+    Fenced,
+    Identifier,
+    Node,
+    Number,
+    Operator,
+    Row,
+    Scripts,
+    Text,
+    row,
+)
+from reportgen.units.dimension import Exponent
+from reportgen.units.quantity import NO_UNIT, Kind, Quantity, Unit
+from reportgen.units.rounding import rounded, split_power
+
+MINUS = Operator("−", "prefix")
+MOST_ELEMENTS_SHOWN = 24
+
+_UNIT_SIGNS = {
+    "deg": "°", "degC": "°C", "degF": "°F", "degR": "°R", "delta_degC": "Δ°C", "delta_degF": "Δ°F",
+    "arcmin": "′", "arcsec": "″",
+}  # fmt: skip
+_UNIT_DOT = Identifier("·", upright=True)
+
+
+@dataclass(frozen=True, slots=True)
+class Locale:
+    """The decimal mark and the few words that stand inside formulas."""
+
+    mark: str = "."
+    separator: str = ","
+    words: tuple[tuple[str, str], ...] = ()
+
+    def word(self, english: str) -> str:
+        return dict(self.words).get(english, english)
+
+
+LOCALES = {
+    "en": Locale(),
+    "it": Locale(
+        ",",
+        ";",
+        (
+            ("if", "se"), ("otherwise", "altrimenti"), ("and", "e"), ("or", "o"), ("not", "non"),
+            ("true", "vero"), ("false", "falso"), ("values", "valori"),
+        ),
+    ),
+}  # fmt: skip
+
+
+def numbers_of(quantity: Quantity, digits: int) -> tuple[Decimal, ...]:
+    return tuple(rounded(reading, digits) for reading in quantity.readings)
+
+
+def shown_numbers(value: Value) -> tuple[Decimal, ...]:
+    return value.typed or numbers_of(value.quantity, value.digits)
+
+
+def number_node(number: Decimal, locale: Locale) -> Node:
+    mantissa, exponent = split_power(abs(number))
+    parts: list[Node] = [MINUS] if number < 0 else []
+    parts.append(Number(mantissa.replace(".", locale.mark)))
+    if exponent:
+        parts += [Identifier("×", upright=True), Scripts(Number("10"), None, _exponent(exponent))]
+    return row(*parts)
+
+
+def _exponent(power: Exponent) -> Node:
+    digits = Number(str(abs(power.numerator)))
+    over = [Identifier("/", upright=True), Number(str(power.denominator))]
+    return row(*[MINUS][: power < 0], digits, *(over if power.denominator > 1 else ()))
+
+
+@lru_cache(maxsize=1024)
+def unit_node(unit: Unit) -> Node:
+    above = [_unit_factor(symbol, power) for symbol, power in unit.factors if power > 0]
+    if not above:
+        return _dotted([_unit_factor(symbol, power) for symbol, power in unit.factors])
+    below = [_unit_factor(symbol, -power) for symbol, power in unit.factors if power < 0]
+    if not below:
+        return _dotted(above)
+    divisor = below[0] if len(below) == 1 else Fenced(_dotted(below))
+    return Row((_dotted(above), Identifier("/", upright=True), divisor))
+
+
+def _unit_factor(symbol: str, power: Exponent) -> Node:
+    sign = Identifier(_UNIT_SIGNS.get(symbol, symbol), upright=True)
+    return sign if power == 1 else Scripts(sign, None, _exponent(power))
+
+
+def _dotted(factors: Sequence[Node]) -> Node:
+    return row(*[part for factor in factors for part in (_UNIT_DOT, factor)][1:])
+
+
+def separated(items: Sequence[Node], locale: Locale) -> Node:
+    separator = Operator(locale.separator, "punctuation")
+    return row(*[part for item in items for part in (separator, item)][1:])
+
+
+def quantity_node(quantity: Quantity, numbers: Sequence[Decimal], locale: Locale) -> Node:
+    """`numbers` are the quantity's readings, rounded as they are to be shown."""
+    long = len(numbers) > MOST_ELEMENTS_SHOWN
+    picked = [*numbers[:3], numbers[-1]] if long else numbers
+    items: list[Node]
+    if quantity.kind is Kind.TRUTH:
+        items = [Text(locale.word("true" if number else "false")) for number in picked]
+    else:
+        items = [number_node(number, locale) for number in picked]
+    if long:
+        items.insert(3, Identifier("…", upright=True))
+    body = Fenced(separated(items, locale), "[", "]") if quantity.is_vector else items[0]
+    unit = quantity.unit or NO_UNIT
+    parts = [body]
+    if unit.factors:
+        touches = str(unit) in ("deg", "arcmin", "arcsec")
+        parts += [unit_node(unit)] if touches else [THIN_SPACE, unit_node(unit)]
+    if long:
+        parts.append(Text(f"  ({len(numbers)} {locale.word('values')})"))
+    return row(*parts)
+
+
+def value_node(value: Value, locale: Locale) -> Node:
+    return quantity_node(value.quantity, shown_numbers(value), locale)

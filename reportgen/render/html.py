@@ -1,0 +1,84 @@
+"""The report as HTML: one self-contained file with MathML, or the page that WeasyPrint lays out."""
+
+from markupsafe import Markup, escape
+
+from reportgen.notation.font import FONT_FOLDER
+from reportgen.notation.mathml import to_mathml
+from reportgen.notation.tree import Node
+from reportgen.render import fitting
+from reportgen.render.elements import Bar, Inline, LineBreak, Math, Styled
+from reportgen.render.fitting import SMALL_SIZE, TEXT_SIZE, Fitter
+from reportgen.render.fonts import font_faces
+from reportgen.render.report import Report
+from reportgen.render.templates import Templates, data_uri
+from reportgen.source.images import Image
+
+_TAGS = {"strong": "b", "emphasis": "i", "code": "code"}
+# The bar's full length stands for this utilisation, with a tick at 100 %.
+_BAR_RANGE = 1.2
+
+
+class HtmlWriter:
+    """Writes for a browser. The PDF's writer replaces how formulas, fonts and images are given."""
+
+    medium = "screen"
+    spread = 1.03
+
+    def __init__(self, report: Report) -> None:
+        self._report = report
+        self._fitter = Fitter(
+            fitting.PAPER_WIDTHS[report.paper] - fitting.SIDE_MARGINS, self.spread
+        )
+
+    def write(self, templates: Templates) -> str:
+        helpers = {
+            "medium": self.medium,
+            "font_faces": Markup(font_faces(self.font_url)),
+            "text_width": self._fitter.width,
+            "fit_step": self._fitter.step,
+            "fit_tables": self._fitter.tables,
+            "formula": self.formula,
+            "inline": self.inline,
+            "small": lambda content: self.inline(content, SMALL_SIZE),
+            "image_url": self.image_url,
+        }
+        return templates.render("report.html", self._report, helpers)
+
+    def font_url(self, file: str) -> str:
+        return data_uri("font/woff2", (FONT_FOLDER / f"{file}.woff2").read_bytes())
+
+    def image_url(self, image: Image) -> str:
+        return data_uri(image.media_type, image.data)
+
+    def formula(self, node: Node, width: float = 0.0) -> Markup:
+        """A displayed formula, which takes up at least `width` points."""
+        return Markup(f'<span class="formula">{to_mathml(node)}</span>')
+
+    def inline_math(self, node: Node, size: float) -> Markup:
+        return Markup(to_mathml(node, display=False))
+
+    def inline(self, content: Inline | str, size: float = TEXT_SIZE) -> Markup:
+        if isinstance(content, str):
+            return escape(content)
+        fitted = self._fitter.inline(content, self._fitter.width - 2 * fitting.NUMBER_WIDTH, size)
+        return Markup("").join(self._part(part, size) for part in fitted)
+
+    def _part(self, part: str | Math | Styled | Bar | LineBreak, size: float) -> str:
+        if isinstance(part, str):
+            return part
+        if isinstance(part, Math):
+            return self.inline_math(part.node, size)
+        if isinstance(part, LineBreak):
+            return Markup("<br>")
+        if isinstance(part, Bar):
+            filled = min(part.share, _BAR_RANGE) / _BAR_RANGE * 100
+            return Markup(
+                f'<span class="bar{"" if part.ok else " over"}"><span class="used" '
+                f'style="width:{filled:.1f}%"></span><span class="limit"></span></span>'
+            )
+        content = Markup("").join(self._part(inner, size) for inner in part.content)
+        if part.style == "link":
+            return Markup('<a href="{}">{}</a>').format(part.target, content)
+        if part.style == "alarm":
+            return Markup('<b class="alarm">{}</b>').format(content)
+        return Markup("<{0}>{1}</{0}>").format(_TAGS[part.style], content)

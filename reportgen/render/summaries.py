@@ -1,0 +1,134 @@
+"""The tables that sum a report up: revisions, inputs, checks, and printed against computed."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from reportgen.engine.outcome import Outcome
+from reportgen.engine.records import Value
+from reportgen.notation.equations import check_outcome, value_equation
+from reportgen.notation.formula import formula_node
+from reportgen.notation.quantities import value_node
+from reportgen.notation.symbols import symbol_for
+from reportgen.notation.tree import Alignment, Row
+from reportgen.render.composer import Composer, anchor_of
+from reportgen.render.elements import Inline, LineBreak, Math, Step, Table, link_to, strong
+from reportgen.render.phrases import Phrases
+from reportgen.render.prose import note_inline
+from reportgen.source.document import Revision
+
+Column = tuple[str, Alignment, Sequence[Inline]]
+
+
+def table_of(columns: Sequence[Column], anchors: Sequence[str] = ()) -> Table:
+    """A full-width table of the columns that have something in them."""
+    used = [column for column in columns if any(any(cell) for cell in column[2])]
+    return Table(
+        tuple((head,) for head, _, _ in used),
+        tuple(zip(*(cells for _, _, cells in used), strict=True)),
+        tuple(alignment for _, alignment, _ in used),
+        wide=True,
+        anchors=tuple(anchors),
+    )
+
+
+def step_link(step: Step) -> Inline:
+    return (link_to(step.anchor, f"({step.number})"),)
+
+
+def revision_table(revisions: Sequence[Revision], say: Phrases) -> Table:
+    heads = {"id": "revision", "note": "description"}
+    return table_of(
+        [
+            (say.words[heads.get(key, key)], "left", [(getattr(r, key),) for r in revisions])
+            for key in ("id", "date", "note", "author", "checker", "approver")
+        ]
+    )
+
+
+def input_table(inputs: Sequence[Value], say: Phrases) -> Table:
+    names = [value.name.rpartition(".")[2] for value in inputs]
+    symbols = [(Math(symbol_for(n, value.symbol)),) for n, value in zip(names, inputs, strict=True)]
+    return table_of(
+        [
+            (say.words["symbol"], "left", symbols),
+            (say.words["value"], "left", [_input_value(value, say) for value in inputs]),
+            (say.words["description"], "left", [_input_note(value, say) for value in inputs]),
+            (say.words["range"], "left", [_range(value, say) for value in inputs]),
+            (say.words["reference"], "left", [note_inline(value.ref) for value in inputs]),
+        ],
+        [anchor_of(value.name) for value in inputs],
+    )
+
+
+def _input_value(value: Value, say: Phrases) -> Inline:
+    if value.formula is None:
+        return (Math(value_node(value, say.locale)),)
+    first, *others = value_equation(value, "·", say.locale).parts
+    assert isinstance(first, Row)
+    return (Math(Row((first.children[1], *others))),)
+
+
+def _input_note(value: Value, say: Phrases) -> Inline:
+    note = note_inline(value.note)
+    if value.replaces is None:
+        return note
+    mark = strong(say.words["replaces"] + " ", Math(value_node(value.replaces, say.locale)))
+    return (*note, LineBreak(), mark) if note else (mark,)
+
+
+def _range(value: Value, say: Phrases) -> Inline:
+    least, most = value.bounds
+    if least and most:
+        return (say.given(least), " … ", say.given(most))
+    bound = least or most
+    return ("≥\u00a0" if least else "≤\u00a0", say.given(bound)) if bound else ()
+
+
+def check_table(outcome: Outcome, composer: Composer) -> Table:
+    say, checks = composer.say, outcome.checks
+    titles = [
+        (
+            *([f"{check.module}: "] if check.module else []),
+            *(
+                note_inline(check.note)
+                or [Math(formula_node(check.formula, check.scope, say.locale))]
+            ),
+        )
+        for check in checks
+    ]
+    return table_of(
+        [
+            (say.words["step"], "left", [step_link(composer.steps[check]) for check in checks]),
+            (say.words["check"], "left", titles),
+            (say.words["value"], "left", [(Math(check_outcome(c, say.locale)),) for c in checks]),
+            (say.words["utilisation"], "right", [say.utilisation(check) for check in checks]),
+            (say.words["verdict"], "center", [say.check_verdict(check) for check in checks]),
+        ]
+    )
+
+
+def expectation_table(outcome: Outcome, composer: Composer) -> Table:
+    say, listed = composer.say, outcome.expectations
+    values = [outcome.values[expectation.name] for expectation in listed]
+    symbols = [
+        (Math(symbol_for(value.name, value.symbol)), f" [{e.element}]" if e.element else "")
+        for e, value in zip(listed, values, strict=True)
+    ]
+    computed = [
+        (say.quantity(e.computed, max(value.digits, _typed_digits(e.printed.given.typed))),)
+        for e, value in zip(listed, values, strict=True)
+    ]
+    return table_of(
+        [
+            (say.words["step"], "left", [step_link(composer.steps[e.name]) for e in listed]),
+            (say.words["symbol"], "left", symbols),
+            (say.words["printed"], "right", [(say.given(e.printed.given),) for e in listed]),
+            (say.words["computed"], "right", computed),
+            (say.words["deviation"], "right", [(say.deviation(e),) for e in listed]),
+            (say.words["verdict"], "left", [say.expectation_verdict(e) for e in listed]),
+        ]
+    )
+
+
+def _typed_digits(typed: Sequence[Decimal] | None) -> int:
+    return len(typed[0].as_tuple().digits) if typed else 0

@@ -1,0 +1,1 @@
+"""From bytes to a validated document whose every part knows its file and line."""

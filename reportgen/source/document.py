@@ -1,0 +1,154 @@
+"""A calculation file, read and validated but not yet evaluated."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from reportgen.errors import Problem
+from reportgen.expressions.tree import Expression
+from reportgen.source.files import Files
+from reportgen.source.images import Image
+from reportgen.source.nodes import Node, Scalar
+from reportgen.source.values import Given
+from reportgen.units.display import UnitSystem
+from reportgen.units.numerals import NumberStyle
+from reportgen.units.quantity import Quantity, Unit
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Project:
+    name: str = ""
+    number: str = ""
+    client: str = ""
+    site: str = ""
+    office: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Revision:
+    id: str = ""
+    date: str = ""
+    note: str = ""
+    author: str = ""
+    checker: str = ""
+    approver: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    title: str
+    description: str = ""
+    language: str = "en"
+    paper: str = "A4"
+    units: UnitSystem = field(default_factory=UnitSystem)
+    digits: int = 4
+    project: Project = Project()
+    revisions: tuple[Revision, ...] = ()
+    numbers: NumberStyle = field(default_factory=NumberStyle)
+
+    @property
+    def comma_country(self) -> bool:
+        """Whether the author writes decimal commas anywhere."""
+        return self.numbers.mark == "," or self.numbers.doubted
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    tree: Expression
+    node: Scalar
+
+
+@dataclass(frozen=True, slots=True)
+class Display:
+    """How a value is to be shown and described."""
+
+    unit: Unit | None = None
+    unit_node: Node | None = None
+    digits: int | None = None
+    symbol: str = ""
+    note: str = ""
+    ref: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    name: str
+    key: Scalar
+    given: Given
+    display: Display
+    least: Given | None = None
+    most: Given | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Printed:
+    """A value from a book or another's calculation. `last_digit` is in SI."""
+
+    given: Given
+    last_digit: float
+    tolerance: Given | None = None
+    note: str = ""
+    erratum: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    node: Node
+
+
+@dataclass(frozen=True, slots=True)
+class CalcStep(Step):
+    name: str
+    parameters: tuple[str, ...]
+    formula: Formula
+    display: Display
+    expected: tuple[Printed, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class CheckStep(Step):
+    formula: Formula
+    display: Display
+
+
+@dataclass(frozen=True, slots=True)
+class HeadingStep(Step):
+    text: str
+    level: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class TextStep(Step):
+    text: Scalar
+
+
+@dataclass(frozen=True, slots=True)
+class FigureStep(Step):
+    image: Image
+    caption: str
+    width: Quantity | None
+
+
+@dataclass(frozen=True, slots=True)
+class PageBreakStep(Step):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    """A calculation file, ready for `evaluate`. Its fields are not part of the public API.
+
+    `lines` tells where each name is defined. `broken` holds the names whose definitions are among
+    the `problems`, so that their uses raise no further errors.
+    """
+
+    key: str
+    files: Files = field(repr=False)
+    settings: Settings
+    inputs: Mapping[str, Input] = field(repr=False)
+    steps: tuple[Step, ...] = field(repr=False)
+    lines: Mapping[str, int] = field(repr=False)
+    variables: frozenset[str] = field(repr=False)
+    problems: tuple[Problem, ...] = ()
+    broken: frozenset[str] = frozenset()

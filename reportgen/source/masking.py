@@ -1,0 +1,178 @@
+"""Lets people write text and formulas where strict YAML would need quotes.
+
+A colon or # in a note, a comma in max(a, b) inside braces, a backslash in double quotes: each is
+swapped for one private character while PyYAML reads the structure, and swapped back afterwards.
+Lines and columns stay as they were.
+"""
+
+import re
+
+_PRIVATE = 0xF0000
+_SIGNS = ",:#[]{}*&!%@`>|'\"-?\\"
+_MASK = {ord(sign): _PRIVATE + ord(sign) for sign in _SIGNS}
+_UNMASK = {private: sign for sign, private in _MASK.items()}
+
+_TEXT_KEYS = (
+    "title|description|note|ref|text|heading|caption|erratum|symbol|name|number|client|site"
+    "|office|author|checker|approver|date|id|label"
+)
+_TEXT_KEY = re.compile(rf"(?:{_TEXT_KEYS}) *")
+_LINE_START = re.compile(
+    r"(?P<lead> *(?:- +)*)(?:(?P<key>[^\s\[{'\"#“][^:#\n]*|\"[^\"\n]*\"|'[^'\n]*'):(?: +|$))?"
+    r"(?:&[\w-]+(?: +|$)|!!\w+ +)?",
+    re.MULTILINE,
+)
+_BLOCK_HEADER = re.compile(r"[|>][-+\d]{0,2} *(?:#.*)?")
+_QUOTED = re.compile(r"\"(?:[^\"\\]|\\.)*+\"|'(?:[^']|'')*+'|[“„][^”“\n]*[”“]|‘[^\n]*’", re.DOTALL)
+_ENDS_VALUE = re.compile(r" *(?:#.*)?$", re.MULTILINE)
+_ENDS_FLOW_VALUE = re.compile(r"\s*[,:\]}#]")
+_COMMENT = re.compile(r"(?:^| +)#(?: +(?!\d)|$|#)")
+_STRUCTURE = re.compile(r"\{\s*[\"']?\w+[\"']? *:|\*[\w-]+ *$|\[\s*$|\{\s*$")
+_NEXT_KEY = re.compile(r",\s*(?:[\"']?[\w.]+[\"']? *:|[}#]|$)")
+_FLOW_SIGN = re.compile(r"[,\[\]{}()]|:(?=\s)|(?<=\s)#")
+_SPACE = re.compile(r"(?:\s+|#.*|&[\w-]+\s|!!\w+\s)*")
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d[^,:}]*[,}])")
+# Escapes that YAML writers produce. Any other backslash shows that the author meant them all.
+_STRAY_BACKSLASH = re.compile(
+    r"\\(?![\"/ \nn]|t(?![a-z])|x[0-9A-F]{2}|u[0-9a-fA-F]{4}|U[0-9A-F]{8})"
+)
+_TEX_N = re.compile(r"\$[^$]*\\n[a-z][^$]*\$")
+
+
+def unmask(text: str) -> str:
+    return text if text.isascii() else text.translate(_UNMASK)
+
+
+def mask(text: str) -> str:
+    return _Masker(text).run()
+
+
+class _Masker:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.pieces: list[str] = []
+        self.copied = 0
+
+    def run(self) -> str:
+        position = 0
+        while position < len(self.text):
+            position = self.line_end(self.block_line(position)) + 1
+        return "".join([*self.pieces, self.text[self.copied :]])
+
+    def put(self, start: int, replacement: str) -> None:
+        self.pieces += [self.text[self.copied : start], replacement]
+        self.copied = start + len(replacement)
+
+    def hide(self, start: int, end: int) -> None:
+        self.put(start, self.text[start:end].translate(_MASK))
+
+    def line_end(self, position: int) -> int:
+        end = self.text.find("\n", position)
+        return len(self.text) if end < 0 else end
+
+    def block_line(self, position: int) -> int:
+        """Masks the value that starts on this line, and returns a place on its last line."""
+        match = _LINE_START.match(self.text, position)
+        assert match is not None
+        start = match.end()
+        value = self.text[start : self.line_end(start)]
+        indent = len(match["lead"]) if match["key"] else len(match["lead"].rstrip()) - 1
+        is_text = bool(match["key"] and _TEXT_KEY.fullmatch(match["key"]))
+        if _BLOCK_HEADER.fullmatch(value):
+            return self.deeper_lines(start, indent)[-1]
+        quoted = _QUOTED.match(self.text, start)
+        if quoted and _ENDS_VALUE.match(self.text, quoted.end()):
+            return self.quoted(quoted)
+        if is_text and value and not _STRUCTURE.match(value) and not _COMMENT.match(value):
+            lines = self.deeper_lines(start, indent)
+            for line in lines:
+                self.plain_text(line, continued=line != start)
+            return lines[-1]
+        return self.flow(start) if value.startswith(("[", "{")) else start
+
+    def deeper_lines(self, start: int, indent: int) -> list[int]:
+        """`start`, then the start of each following line that is indented further."""
+        starts, position = [start], self.line_end(start) + 1
+        while position < len(self.text):
+            line = self.text[position : self.line_end(position)]
+            if line.strip():
+                if len(line) - len(line.lstrip(" ")) <= indent:
+                    break
+                starts.append(position)
+            position += len(line) + 1
+        return starts
+
+    def plain_text(self, start: int, *, continued: bool) -> None:
+        line = self.text[start : self.line_end(start)]
+        # A key indented too far must stay an error, not melt into the note above it.
+        if continued and re.match(r" *(?:- |#|[a-z_]+:(?: |$))", line):
+            return
+        comment = _COMMENT.search(line)
+        self.hide(start, start + (comment.start() if comment else len(line)))
+
+    def quoted(self, match: re.Match[str]) -> int:
+        typed = match[0]
+        if typed[0] not in "\"'":
+            self.put(match.start(), f'"{typed[1:-1].translate(_MASK)}"')
+        elif typed[0] == '"' and "\\" in typed:
+            single = typed.replace("\\\\", "")
+            if _STRAY_BACKSLASH.search(single) or _TEX_N.search(single):
+                self.put(match.start(), re.sub(r'\\(?!")', "\\\\".translate(_MASK)[0], typed))
+        return match.end()
+
+    def flow(self, position: int) -> int:
+        """Masks the scalars inside brackets or braces, and returns where they close."""
+        open_signs: list[str] = []
+        key = ""
+        while position < len(self.text):
+            sign = self.text[position]
+            is_text = bool(_TEXT_KEY.fullmatch(key)) and not _STRUCTURE.match(self.text, position)
+            if sign in "[{" and not is_text:
+                open_signs.append(sign)
+                position, key = position + 1, ""
+            elif sign in "]}":
+                open_signs.pop()
+                if not open_signs:
+                    break
+                position, key = position + 1, ""
+            elif sign in ",:":
+                position, key = position + 1, ""
+            else:
+                start, position = position, self.flow_scalar(position, open_signs[-1], is_text)
+                is_key = self.text.startswith(":", position)
+                key = self.text[start:position] if is_key else ""
+                position += is_key
+            space = _SPACE.match(self.text, position)
+            position = space.end() if space else position
+        return min(position, len(self.text))
+
+    def flow_scalar(self, start: int, inside: str, is_text: bool) -> int:
+        quoted = _QUOTED.match(self.text, start)
+        if quoted and _ENDS_FLOW_VALUE.match(self.text, quoted.end()):
+            return self.quoted(quoted)
+        if self.text[start] == "*" and not is_text:
+            return start + len(re.split(r"[\s,\]}]", self.text[start : start + 80])[0])
+        end = self.flow_scalar_end(start, inside, is_text)
+        self.hide(start, end)
+        return max(end, start + 1)
+
+    def flow_scalar_end(self, start: int, inside: str, is_text: bool) -> int:
+        depth = 0
+        for match in _FLOW_SIGN.finditer(self.text, start):
+            sign, at = match[0], match.start()
+            if sign in "([{":
+                depth += sign != "(" or not is_text
+            elif sign == ")":
+                depth = max(0, depth - (not is_text))
+            elif sign in "]}":
+                if depth == 0 or (sign == "}" and not is_text):
+                    return at
+                depth -= 1
+            elif is_text:
+                if sign == "," and depth == 0 and _NEXT_KEY.match(self.text, at):
+                    return at
+            elif sign != "," or not (
+                depth or (inside == "{" and _DECIMAL_COMMA.match(self.text, at))
+            ):
+                return at
+        return self.line_end(start)

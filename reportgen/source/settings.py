@@ -1,0 +1,107 @@
+"""The keys at the top of a file: title, language, units, project and revisions."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import fields, replace
+from pathlib import PurePosixPath
+from typing import Any
+
+from reportgen.errors import Problem
+from reportgen.source import shapes
+from reportgen.source.document import FORMAT_VERSION, Project, Revision, Settings
+from reportgen.source.nodes import Entries, Listing, Node, Scalar
+from reportgen.units.display import SYSTEM_NAMES, UnitSystem, system_preferring
+from reportgen.units.numerals import marks_in, style_from
+from reportgen.units.quantity import Unit
+from reportgen.units.spelling import parse_unit
+
+LANGUAGES = ("en", "it")
+PAPERS = ("A4", "Letter")
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+MOST_DIGITS = 15
+PROJECT_KEYS = tuple(field.name for field in fields(Project))
+REVISION_KEYS = tuple(field.name for field in fields(Revision))
+
+
+def read_unit(node: Node) -> Unit:
+    text = shapes.filled(node, "a unit").text
+    with shapes.located(node):
+        return parse_unit(text)
+
+
+def _units(node: Node) -> UnitSystem:
+    if isinstance(node, Listing):
+        return system_preferring(tuple(map(read_unit, node.items)))
+    return UnitSystem(
+        shapes.choice(node, SYSTEM_NAMES, "units (or give a list, like [N, mm, MPa])")
+    )
+
+
+def _texts(node: Node, keys: tuple[str, ...], what: str) -> dict[str, str]:
+    mapping = shapes.options(node, keys, what)
+    return {key: shapes.text_of(mapping, key) for key in keys}
+
+
+def _project(node: Node) -> Project:
+    if isinstance(node, Scalar):
+        return Project(name=node.text.strip())
+    return Project(**_texts(node, PROJECT_KEYS, "project"))
+
+
+def _revisions(node: Node) -> tuple[Revision, ...]:
+    items = shapes.listing(node, "revisions")
+    return tuple(Revision(**_texts(item, REVISION_KEYS, "a revision")) for item in items)
+
+
+_READERS: dict[str, Callable[[Node], Any]] = {
+    "title": lambda node: shapes.filled(node, "title").text.strip(),
+    "description": lambda node: shapes.scalar(node, "description").text.strip(),
+    "language": lambda node: shapes.choice(node, LANGUAGES, "language"),
+    "paper": lambda node: shapes.choice(node, PAPERS, "paper"),
+    "units": _units,
+    "digits": lambda node: shapes.whole(node, 1, MOST_DIGITS, "digits"),
+    "project": _project,
+    "revisions": _revisions,
+}
+TOP_KEYS = ("format", "decimal", *_READERS, "inputs", "steps")
+
+
+def require_known_format(root: Entries) -> None:
+    node = root.values.get("format")
+    if node is not None and shapes.whole(node, 1, 9999, "format") > FORMAT_VERSION:
+        raise node.error(
+            f"this file is in a later format than {FORMAT_VERSION}, the latest known here",
+            "Install a newer reportgen.",
+        )
+
+
+def read_settings(root: Entries, key: str, problems: list[Problem]) -> Settings:
+    read: dict[str, Any] = {"title": PurePosixPath(key).stem}
+    for name, reader in _READERS.items():
+        with shapes.collected(problems):
+            if name in root.values:
+                read[name] = reader(root.values[name])
+    settings = Settings(**read)
+    if "paper" not in read and settings.units.name == "US":
+        settings = replace(settings, paper="Letter")
+    declared = None
+    with shapes.collected(problems):
+        if "decimal" in root.values:
+            declared = DECIMAL_MARKS[
+                shapes.choice(root.values["decimal"], DECIMAL_MARKS, "decimal")
+            ]
+    seen = marks_in(_typed_values(root.values.get("inputs")))
+    return replace(
+        settings, numbers=style_from(declared, seen, commas_likely=settings.language == "it")
+    )
+
+
+def _typed_values(node: Node | None, top: bool = True) -> Iterator[str]:
+    if isinstance(node, Scalar) and not set(node.text) & set("(["):
+        yield node.text
+    elif isinstance(node, Listing):
+        for item in node.items:
+            yield from _typed_values(item, False)
+    elif isinstance(node, Entries):
+        for key, value in node.values.items():
+            if top or key in ("value", "min", "max"):
+                yield from _typed_values(value, False)

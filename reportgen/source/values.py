@@ -1,0 +1,106 @@
+"""A value that is given and not computed: one quantity, a list, or a formula of constants."""
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from reportgen.errors import Refusal
+from reportgen.expressions.arithmetic import require_numeric
+from reportgen.expressions.evaluator import NO_NAMES, Evaluator
+from reportgen.expressions.names import unresolved
+from reportgen.expressions.parser import parse_formula
+from reportgen.expressions.tree import Expression, Name, Vector, references, walk
+from reportgen.expressions.vectors import vector_of
+from reportgen.source import shapes
+from reportgen.source.nodes import Listing, Node, Scalar
+from reportgen.units.numerals import NumberStyle
+from reportgen.units.quantity import NO_UNIT, Quantity, Unit
+from reportgen.units.reading import NotOneValue, Reading, read_value
+
+# A range or a date, which as a formula would quietly be a subtraction or a division.
+_NOT_ARITHMETIC = re.compile(r"\d+(?:\.\d+)?[-–]\d+(?:\.\d+|-\d+)?(?: ?[^\W\d]\S*)?|\d+/\d+/\d+")
+_RANGE_WITH_UNITS = re.compile(r"[\d.]+ ?(\w+)[-–][\d.]+ ?\1")
+_THREE_DECIMALS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)")
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """`typed` holds the digits as typed, where that is how the value was given."""
+
+    quantity: Quantity
+    node: Node
+    typed: tuple[Decimal, ...] | None = None
+    formula: Expression | None = None
+
+
+def read_given(node: Node, style: NumberStyle, bare_unit: Unit | None = None) -> Given:
+    """`bare_unit` is the unit of any number typed without one."""
+    if not isinstance(node, Listing):
+        return _one(shapes.scalar(node, "a value"), style, bare_unit)
+    shapes.refuse_split_numbers(node, comma_country=style.mark == "," or style.doubted)
+    items = [_one(shapes.scalar(item, "an element"), style, bare_unit) for item in node.items]
+    if not items:
+        raise node.error("this list is empty", "Give it at least one value.")
+    with shapes.located(node):
+        vector = vector_of([item.quantity for item in items])
+    as_typed = all(item.typed and item.quantity.unit == vector.unit for item in items)
+    typed = tuple(number for item in items for number in item.typed or ()) if as_typed else None
+    if vector.unit is None:
+        vector = replace(vector, unit=max((item.quantity for item in items), key=_size).unit)
+    return Given(vector, node, typed)
+
+
+def _size(quantity: Quantity) -> float:
+    return abs(quantity.items[0])
+
+
+def from_reading(reading: Reading, node: Node) -> Given:
+    if reading.digits is None or reading.digits > 15:
+        return Given(reading.quantity, node)
+    typed = Decimal(f"{reading.number:.{reading.digits - 1}e}") if reading.number else Decimal(0)
+    return Given(reading.quantity, node, (typed,))
+
+
+def _one(node: Scalar, style: NumberStyle, bare_unit: Unit | None) -> Given:
+    with shapes.located(node):
+        try:
+            reading = read_value(node.text, style)
+        except NotOneValue as refusal:
+            if not re.search(r"[-+*/^(\[·×−²³]|pi|π", node.text[1:] + node.text[:2]):
+                raise _with_name_mend(node.text, refusal) from None
+            return _constant_formula(node, style)
+        if bare_unit and reading.unit == NO_UNIT:
+            reading = replace(reading, unit=bare_unit)
+        return from_reading(reading, node)
+
+
+def _with_name_mend(text: str, refusal: Refusal) -> Refusal:
+    if text.isidentifier():
+        return Refusal(refusal.cause, f"{refusal.mend} A value that depends on another is a step.")
+    return refusal
+
+
+def _constant_formula(node: Scalar, style: NumberStyle) -> Given:
+    text = node.text.strip()
+    if _NOT_ARITHMETIC.fullmatch(text) or _RANGE_WITH_UNITS.fullmatch(text):
+        raise Refusal(
+            f"{text} looks like a range or a date, not one value",
+            "Give one value; for a subtraction, put spaces round the minus.",
+        )
+    for numeral in _THREE_DECIMALS.findall(text):
+        if read_value(numeral, style).number != float(numeral):
+            raise Refusal(f"in a formula {numeral} has three decimals", "Write the value itself.")
+    tree = parse_formula(node.text, comma_country=style.mark == "," or style.doubted)
+    for reference in references(tree):
+        if isinstance(reference, Name) and reference.name != "pi":
+            raise Refusal(
+                f"a given value cannot depend on {reference.name}",
+                "Compute it in a step. A unit stands directly after a number, as in pi/3 * 1 m.",
+                span=reference.span,
+            )
+    for _, fault in unresolved(tree, NO_NAMES, (), {}):
+        raise fault
+    quantity = Evaluator().evaluate(tree)
+    require_numeric(quantity)
+    is_list = isinstance(tree, Vector) and len(list(walk(tree))) == len(tree.operands) + 1
+    return Given(quantity, node, formula=None if is_list else tree)

@@ -1,0 +1,1 @@
+"""Engineering units: their definitions, quantities as people type them, and display units."""

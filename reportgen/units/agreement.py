@@ -1,0 +1,96 @@
+"""Whether two quantities measure the same thing, and the mend when they do not."""
+
+from reportgen.errors import Refusal
+from reportgen.units.dimension import NUMBER, TEMPERATURE, Dimension, describe, weight_would_mend
+from reportgen.units.quantity import ROTATING, THERMOMETER, Kind, Quantity, Unit
+from reportgen.units.spelling import parse_unit
+
+# Below this many kelvin, a value beside degC is only sanely a difference.
+COLDEST_TEMPERATURE = 100.0
+
+_WEIGHT_MEND = "kg and t are masses. If a force is meant, write kgf or tf."
+_RATE_MEND = "They differ by 2π. Convert in a step: omega = 2*pi*f, or f = omega/(2*pi)."
+_DIFFERENCE_MEND = "Write a difference in K, delta_degC or delta_degF, a temperature in degC."
+_KIND_NAMES = {
+    Kind.TRUTH: "a true-or-false value",
+    Kind.ANGLE: "an angle",
+    Kind.DIFFERENCE: "a temperature difference",
+    Kind.FREQUENCY: "a frequency",
+    Kind.ROTATION: "a rotation rate",
+    Kind.TURNING: "a rotation rate",
+}
+
+
+def what_is(measure: Quantity | Unit) -> str:
+    return _KIND_NAMES.get(measure.kind) or describe(measure.dimension)
+
+
+def dimension_mend(first: Dimension, second: Dimension, otherwise: str) -> str:
+    if weight_would_mend(first, second):
+        return _WEIGHT_MEND
+    return "A plain number may be missing its unit." if NUMBER in (first, second) else otherwise
+
+
+def require_alike(first: Quantity, second: Quantity, template: str) -> None:
+    """Refuse two quantities of different sorts. `template` words the cause from their names."""
+    if first.dimension != second.dimension:
+        if Kind.ZERO in (first.kind, second.kind):
+            return
+        mend = dimension_mend(first.dimension, second.dimension, "Check the formula and its units.")
+    elif first.kind is second.kind:
+        return
+    elif Kind.TRUTH in (first.kind, second.kind):
+        mend = "Use if(condition, a, b) to turn a condition into a number."
+    elif _rates_clash(first.kind, second.kind):
+        mend = _RATE_MEND
+    else:
+        return
+    raise Refusal(template.format(what_is(first), what_is(second)), mend)
+
+
+def require_comparable(first: Quantity, second: Quantity, template: str) -> None:
+    """As `require_alike`, and a temperature stands only beside another temperature."""
+    require_alike(first, second, template)
+    for one, other in ((first, second), (second, first)):
+        if one.kind in THERMOMETER and other.kind not in THERMOMETER and _is_difference(other):
+            names = ["a temperature", "a temperature difference"]
+            cause = template.format(*(names if one is first else reversed(names)))
+            raise Refusal(cause, _DIFFERENCE_MEND)
+
+
+def _is_difference(quantity: Quantity) -> bool:
+    return quantity.kind is Kind.DIFFERENCE or min(quantity.items) < COLDEST_TEMPERATURE
+
+
+def _rates_clash(first: Kind, second: Kind) -> bool:
+    return Kind.FREQUENCY in (first, second) and (first in ROTATING or second in ROTATING)
+
+
+def in_unit(quantity: Quantity, unit: Unit) -> Quantity:
+    """The quantity, to be shown in a unit that the user asked for."""
+    template = f"this is {{}}, which cannot be shown in {unit or 'no unit'} ({{}})"
+    require_alike(quantity, Quantity(1.0, unit.dimension, unit.kind), template)
+    if unit.dimension == TEMPERATURE:
+        return _in_temperature_unit(quantity, unit)
+    if unit.kind is Kind.TURNING and quantity.kind not in ROTATING:
+        raise Refusal(
+            f"this rate could count radians or turns, so it cannot be shown in {unit}",
+            "Multiply the formula by 1 rad or by 1 rev to say which.",
+        )
+    kind = quantity.kind if unit.kind is Kind.PLAIN and unit.dimension != NUMBER else unit.kind
+    return Quantity(quantity.si, unit.dimension, Kind.PLAIN if kind is Kind.ZERO else kind, unit)
+
+
+def _in_temperature_unit(quantity: Quantity, unit: Unit) -> Quantity:
+    if unit.kind in THERMOMETER and quantity.kind not in THERMOMETER:
+        if _is_difference(quantity):
+            unit = parse_unit(f"delta_{unit}")
+        elif quantity.unit is None:
+            raise Refusal(
+                f"this could be a temperature or a difference, so it cannot be shown in {unit}",
+                f"For a difference write delta_{unit}; for a temperature, K.",
+            )
+    elif unit.kind is Kind.DIFFERENCE and quantity.kind in THERMOMETER:
+        raise Refusal("this is a temperature, not a difference", "Subtract another temperature.")
+    keeps_kind = unit.kind is Kind.PLAIN and quantity.kind is Kind.DIFFERENCE
+    return Quantity(quantity.si, TEMPERATURE, quantity.kind if keeps_kind else unit.kind, unit)

@@ -1,0 +1,101 @@
+"""Units and quantities as the evaluator carries them: SI floats beside an exact dimension."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from reportgen.units.dimension import NUMBER, Dimension, Exponent
+
+Magnitude = float | tuple[float, ...]
+
+
+class Kind(Enum):
+    """What a dimension alone cannot tell."""
+
+    PLAIN = auto()
+    ZERO = auto()  # a bare 0, which fits any dimension
+    TRUTH = auto()
+    ANGLE = auto()
+    CELSIUS = auto()
+    FAHRENHEIT = auto()
+    DIFFERENCE = auto()  # of temperatures
+    PER_CELSIUS = auto()
+    PER_FAHRENHEIT = auto()
+    FREQUENCY = auto()  # cycles a second
+    ROTATION = auto()  # radians a second
+    TURNING = auto()  # a rotation rate that was typed in whole turns
+
+
+THERMOMETER = (Kind.CELSIUS, Kind.FAHRENHEIT)
+PER_DEGREE = (Kind.PER_CELSIUS, Kind.PER_FAHRENHEIT)
+ROTATING = (Kind.ROTATION, Kind.TURNING)
+
+# A reading that differs from the scale's zero by less than this is round-off of the offset.
+_READING_DECIMALS = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    factors: tuple[tuple[str, Exponent], ...]
+    scale: float
+    dimension: Dimension
+    kind: Kind = Kind.PLAIN
+    offset: float = 0.0
+
+    def __str__(self) -> str:
+        """The unit as it can be typed: `kN*m`, `kgf/cm^2`."""
+        above = "*".join(_power(s, e) for s, e in self.factors if e > 0)
+        below = "".join("/" + _power(s, -e) for s, e in self.factors if e < 0)
+        return (above or "1") + below if below else above
+
+    def to_si(self, reading: float) -> float:
+        return reading * self.scale + self.offset
+
+    def from_si(self, si: float) -> float:
+        if self.offset:
+            return round((si - self.offset) / self.scale, _READING_DECIMALS)
+        return si / self.scale
+
+
+def _power(symbol: str, exponent: Exponent) -> str:
+    if exponent == 1:
+        return symbol
+    return f"{symbol}^{exponent}" if exponent.denominator == 1 else f"{symbol}^({exponent})"
+
+
+NO_UNIT = Unit((), 1.0, NUMBER)
+
+
+@dataclass(slots=True)
+class Quantity:
+    """A number or a vector in SI. It is never changed; it is unfrozen only to be quick to make.
+
+    `unit` is the one it was typed or shown in, for as long as arithmetic leaves that meaningful.
+    """
+
+    si: Magnitude
+    dimension: Dimension = NUMBER
+    kind: Kind = Kind.PLAIN
+    unit: Unit | None = None
+
+    @property
+    def is_vector(self) -> bool:
+        return isinstance(self.si, tuple)
+
+    @property
+    def items(self) -> tuple[float, ...]:
+        return self.si if isinstance(self.si, tuple) else (self.si,)
+
+    @property
+    def readings(self) -> tuple[float, ...]:
+        """The magnitudes in the quantity's own unit."""
+        return tuple(map((self.unit or NO_UNIT).from_si, self.items))
+
+    def with_si(self, si: Magnitude) -> "Quantity":
+        kind = Kind.PLAIN if self.kind is Kind.ZERO else self.kind
+        return Quantity(si, self.dimension, kind, self.unit)
+
+
+def measured(reading: Magnitude, unit: Unit) -> Quantity:
+    si = tuple(map(unit.to_si, reading)) if isinstance(reading, tuple) else unit.to_si(reading)
+    kind = Kind.ZERO if reading == 0 and not unit.factors else unit.kind
+    return Quantity(si, unit.dimension, kind, unit)

@@ -1,0 +1,50 @@
+"""Numbers rounded for the page, as a person would round them, with round-off kept out."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
+
+from reportgen.units.quantity import NO_UNIT, Kind, Quantity
+
+FULL_DIGITS = 15
+_TRUSTED_DIGITS = 13
+_PLAIN_EXPONENTS = range(-3, 6)
+
+
+@cache
+def _context(digits: int) -> Context:
+    return Context(prec=digits, rounding=ROUND_HALF_UP)
+
+
+def rounded(value: float, digits: int) -> Decimal:
+    """To significant digits, halves away from zero. Zeros trail only on an inexact value."""
+    if value == 0:
+        return Decimal(0)
+    clean = Decimal(f"{value:.{max(_TRUSTED_DIGITS, min(digits, FULL_DIGITS)) - 1}e}")
+    short = _context(digits).create_decimal(clean)
+    return short.normalize() if short == clean else short
+
+
+def split_power(number: Decimal) -> tuple[str, int]:
+    """Digits and a power of ten, which is 0 for a number that reads well without one."""
+    exponent = number.adjusted()
+    needs_all_digits = 0 < exponent < len(number.normalize().as_tuple().digits)
+    if exponent in _PLAIN_EXPONENTS or needs_all_digits or not number:
+        return f"{number:f}", 0
+    return f"{number.scaleb(-exponent):f}", exponent
+
+
+def number_text(value: float, digits: int) -> str:
+    mantissa, exponent = split_power(rounded(value, digits))
+    return f"{mantissa}e{exponent}" if exponent else mantissa
+
+
+def quantity_text(quantity: Quantity, digits: int = 4) -> str:
+    """For terminals and messages: text that could be typed back in."""
+    if quantity.kind is Kind.TRUTH:
+        words = ["true" if item else "false" for item in quantity.items[:9]]
+    else:
+        words = [number_text(reading, digits) for reading in quantity.readings[:9]]
+    if len(quantity.items) > len(words):
+        words[-1] = f"… {len(quantity.items)} values"
+    body = f"[{', '.join(words)}]" if quantity.is_vector else words[0]
+    return f"{body} {quantity.unit or NO_UNIT}".rstrip()

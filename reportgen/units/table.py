@@ -1,0 +1,71 @@
+"""The units that exist, and compound units built from them.
+
+pint resolves `engineering.txt` into `table.json` when the definitions change. Reading that table
+spares every run pint's start-up, which is longer than a whole `check`.
+"""
+
+import json
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+
+from reportgen.errors import Refusal
+from reportgen.units.dimension import NUMBER, RATE, TEMPERATURE, Dimension, Exponent, combine, tidy
+from reportgen.units.quantity import Kind, Unit
+
+TABLE_FILE = Path(__file__).with_name("table.json")
+
+_ANGLES = {"rad", "mrad", "deg", "rev", "arcmin", "arcsec", "gon"}
+_THERMOMETERS = {"degC": Kind.CELSIUS, "degF": Kind.FAHRENHEIT}
+_PER_DEGREE = {"degC": Kind.PER_CELSIUS, "degF": Kind.PER_FAHRENHEIT}
+_FREQUENCIES = {"Hz", "kHz", "MHz"}
+
+
+@cache
+def spellings() -> dict[str, Unit]:
+    """Every name, symbol and alias, with the unit that it stands for."""
+    known = {}
+    for symbol, entry in json.loads(TABLE_FILE.read_text(encoding="utf-8")).items():
+        dimension = Dimension(*entry["dimension"])
+        unit = Unit(((symbol, 1),), entry["scale"], dimension, offset=entry["offset"])
+        known.update(dict.fromkeys(entry["spellings"], unit))
+    return known
+
+
+def compose(factors: Iterable[tuple[str, Exponent]]) -> Unit:
+    """The product of known spellings, each to its power. Nothing cancels: cm^2/m stays."""
+    known = spellings()
+    parts = [(known[word], tidy(power)) for word, power in factors if power]
+    scale, dimension = 1.0, NUMBER
+    for part, power in parts:
+        scale *= part.scale ** float(power) if power > 0 else 1 / part.scale ** float(-power)
+        dimension = combine(dimension, part.dimension, power)
+    if not 1e-200 < scale < 1e200:
+        raise Refusal("this unit is too large or too small to compute with")
+    named = tuple((part.factors[0][0], power) for part, power in parts)
+    kind = _kind(named, dimension)
+    offset = parts[0][0].offset if kind in _THERMOMETERS.values() else 0.0
+    return Unit(named, scale, dimension, kind, offset)
+
+
+def _kind(factors: tuple[tuple[str, Exponent], ...], dimension: Dimension) -> Kind:
+    symbols = {symbol for symbol, _ in factors}
+    for symbol, power in factors:
+        if symbol in _THERMOMETERS and factors == ((symbol, 1),):
+            return _THERMOMETERS[symbol]
+        if power == -1 and symbol.removeprefix("delta_") in _PER_DEGREE:
+            return _PER_DEGREE[symbol.removeprefix("delta_")]
+    if dimension == TEMPERATURE and any("deg" in symbol for symbol in symbols - {"degR"}):
+        return Kind.DIFFERENCE
+    if dimension == RATE:
+        return _rate_kind(symbols)
+    is_angle = len(factors) == 1 and factors[0][1] == 1 and symbols <= _ANGLES
+    return Kind.ANGLE if is_angle else Kind.PLAIN
+
+
+def _rate_kind(symbols: set[str]) -> Kind:
+    if symbols & {"rpm", "rev"}:
+        return Kind.TURNING
+    if symbols & _ANGLES:
+        return Kind.ROTATION
+    return Kind.FREQUENCY if symbols & _FREQUENCIES else Kind.PLAIN

@@ -1,0 +1,18 @@
+"""Resolve reportgen/units/engineering.txt with pint and write the table that runs read."""
+
+import json
+
+from reportgen.units.registry import resolved_table
+from reportgen.units.table import TABLE_FILE
+
+
+def main() -> None:
+    lines = [
+        f"{json.dumps(symbol, ensure_ascii=False)}: {json.dumps(entry, ensure_ascii=False)}"
+        for symbol, entry in sorted(resolved_table().items())
+    ]
+    TABLE_FILE.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
