@@ -69,7 +69,7 @@ def _findings(outcome: Outcome, *, failures_only: bool = False) -> Iterator[str]
     for e in outcome.expectations:
         if e.verdict == "differs" or not failures_only:
             deviation = "" if e.deviation is None else f"  ({e.deviation:+.2%})"
-            printed = quantity_text(e.printed.given.quantity, 10)
+            printed = e.printed.given.spelled or quantity_text(e.printed.given.quantity, 10)
             name = f"{e.name}[{e.element}]" if e.element else e.name
             verdict = "DIFFERS" if e.verdict == "differs" else e.verdict
             yield f"  {verdict:<12}{name} = {quantity_text(e.computed, 5)}, printed {printed}{deviation}"

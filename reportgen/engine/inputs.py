@@ -39,7 +39,9 @@ def input_value(spec: Input, given: Given, context: Context, *, in_force: bool =
         spec.display.note,
         spec.display.ref,
         formula=given.formula,
-        text=given.node.text.strip() if given.formula and isinstance(given.node, Scalar) else "",
+        text=given.node.text.strip()
+        if given.formula and isinstance(given.node, Scalar)
+        else given.spelled,
         typed=typed,
         bounds=(spec.least, spec.most),
     )

@@ -34,7 +34,9 @@ def run_calc(step: CalcStep, context: Context) -> Record:
         context.names.functions[step.name] = function
         return function
     quantity, scope = context.evaluate(step.formula)
-    shown, digits = context.shown(quantity, display), context.digits(display)
+    shown = context.shown(quantity, display)
+    # A result is shown to no fewer digits than the printed value that it is held against.
+    digits = display.digits or max([context.digits(display), *(p.digits for p in step.expected)])
     value = Value(step.node, name, shown, digits, "calc", *words, step.formula.tree, text, scope)
     if step.expected:
         with collected(context.problems):

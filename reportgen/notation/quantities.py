@@ -7,7 +7,6 @@ from functools import lru_cache
 
 from reportgen.engine.records import Value
 from reportgen.notation.tree import (
-    THIN_SPACE,
     Fenced,
     Identifier,
     Node,
@@ -15,6 +14,7 @@ from reportgen.notation.tree import (
     Operator,
     Row,
     Scripts,
+    Space,
     Text,
     row,
 )
@@ -29,6 +29,7 @@ _UNIT_SIGNS = {
     "deg": "°", "degC": "°C", "degF": "°F", "degR": "°R", "delta_degC": "Δ°C", "delta_degF": "Δ°F",
     "arcmin": "′", "arcsec": "″",
 }  # fmt: skip
+_UNIT_SPACE = Space(0.22)
 _UNIT_DOT = Identifier("·", upright=True)
 
 
@@ -122,7 +123,7 @@ def quantity_node(quantity: Quantity, numbers: Sequence[Decimal], locale: Locale
     parts = [body]
     if unit.factors:
         touches = str(unit) in ("deg", "arcmin", "arcsec")
-        parts += [unit_node(unit)] if touches else [THIN_SPACE, unit_node(unit)]
+        parts += [unit_node(unit)] if touches else [_UNIT_SPACE, unit_node(unit)]
     if long:
         parts.append(Text(f"  ({len(numbers)} {locale.word('values')})"))
     return row(*parts)

@@ -151,7 +151,7 @@ class Fitter:
 def _shared_out(least: list[float], most: list[float], total: float, *, fill: bool) -> list[float]:
     if sum(most) <= total:
         spare = total - sum(most) if fill else min(total - sum(most), 12.0 * len(most))
-        return [width + spare / len(most) for width in most]
+        return [width + spare * (width / sum(most) if fill else 1 / len(most)) for width in most]
     if sum(least) >= total:
         return [width * total / sum(least) for width in least]
     # Every column may grow to one common cap, so only the longest ones wrap.

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from reportgen.engine.records import Check, Expectation
 from reportgen.notation.quantities import LOCALES, Locale, numbers_of, quantity_node
+from reportgen.notation.tree import Text
 from reportgen.render.elements import Bar, Inline, Math, alarm, strong
 from reportgen.render.prose import note_inline
 from reportgen.render.words import words_for
@@ -32,6 +33,8 @@ class Phrases:
         return Math(quantity_node(quantity, numbers_of(quantity, digits), self.locale))
 
     def given(self, given: Given) -> Math:
+        if given.spelled:
+            return Math(Text(given.spelled))
         numbers = given.typed or numbers_of(given.quantity, _GIVEN_DIGITS)
         return Math(quantity_node(given.quantity, numbers, self.locale))
 

@@ -1,7 +1,6 @@
 """The tables that sum a report up: revisions, inputs, checks, and printed against computed."""
 
 from collections.abc import Sequence
-from decimal import Decimal
 
 from reportgen.engine.outcome import Outcome
 from reportgen.engine.records import Value
@@ -62,7 +61,7 @@ def input_table(inputs: Sequence[Value], say: Phrases) -> Table:
 
 def _input_value(value: Value, say: Phrases) -> Inline:
     if value.formula is None:
-        return (Math(value_node(value, say.locale)),)
+        return (f"{value.text} = " if value.text else "", Math(value_node(value, say.locale)))
     first, *others = value_equation(value, "·", say.locale).parts
     assert isinstance(first, Row)
     return (Math(Row((first.children[1], *others))),)
@@ -115,7 +114,7 @@ def expectation_table(outcome: Outcome, composer: Composer) -> Table:
         for e, value in zip(listed, values, strict=True)
     ]
     computed = [
-        (say.quantity(e.computed, max(value.digits, _typed_digits(e.printed.given.typed))),)
+        (say.quantity(e.computed, max(value.digits, e.printed.digits)),)
         for e, value in zip(listed, values, strict=True)
     ]
     return table_of(
@@ -128,7 +127,3 @@ def expectation_table(outcome: Outcome, composer: Composer) -> Table:
             (say.words["verdict"], "left", [say.expectation_verdict(e) for e in listed]),
         ]
     )
-
-
-def _typed_digits(typed: Sequence[Decimal] | None) -> int:
-    return len(typed[0].as_tuple().digits) if typed else 0

@@ -91,6 +91,10 @@ class Printed:
     note: str = ""
     erratum: str = ""
 
+    @property
+    def digits(self) -> int:
+        return len(self.given.typed[0].normalize().as_tuple().digits) if self.given.typed else 0
+
 
 @dataclass(frozen=True, slots=True)
 class Step:

@@ -10,7 +10,8 @@ from reportgen.source import shapes
 from reportgen.source.document import Display, Formula, Settings
 from reportgen.source.files import Files
 from reportgen.source.nodes import Entries, Node, Scalar
-from reportgen.source.settings import MOST_DIGITS, read_unit
+from reportgen.source.settings import read_unit
+from reportgen.units.rounding import FULL_DIGITS
 
 DISPLAY_KEYS = ("unit", "digits", "symbol", "note", "ref")
 _RESERVED = (*KEYWORDS, "pi", "π", "if", "integral")
@@ -66,7 +67,7 @@ def read_display(mapping: Entries) -> Display:
     return Display(
         read_unit(unit) if unit else None,
         unit,
-        shapes.whole(digits, 1, MOST_DIGITS, "digits") if digits else None,
+        shapes.whole(digits, 1, FULL_DIGITS, "digits") if digits else None,
         shapes.text_of(mapping, "symbol"),
         shapes.text_of(mapping, "note"),
         shapes.text_of(mapping, "ref"),

@@ -12,12 +12,12 @@ from reportgen.source.nodes import Entries, Listing, Node, Scalar
 from reportgen.units.display import SYSTEM_NAMES, UnitSystem, system_preferring
 from reportgen.units.numerals import marks_in, style_from
 from reportgen.units.quantity import Unit
+from reportgen.units.rounding import FULL_DIGITS
 from reportgen.units.spelling import parse_unit
 
 LANGUAGES = ("en", "it")
 PAPERS = ("A4", "Letter")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
-MOST_DIGITS = 15
 PROJECT_KEYS = tuple(field.name for field in fields(Project))
 REVISION_KEYS = tuple(field.name for field in fields(Revision))
 
@@ -58,7 +58,7 @@ _READERS: dict[str, Callable[[Node], Any]] = {
     "language": lambda node: shapes.choice(node, LANGUAGES, "language"),
     "paper": lambda node: shapes.choice(node, PAPERS, "paper"),
     "units": _units,
-    "digits": lambda node: shapes.whole(node, 1, MOST_DIGITS, "digits"),
+    "digits": lambda node: shapes.whole(node, 1, FULL_DIGITS, "digits"),
     "project": _project,
     "revisions": _revisions,
 }

@@ -16,21 +16,28 @@ from reportgen.source.nodes import Listing, Node, Scalar
 from reportgen.units.numerals import NumberStyle
 from reportgen.units.quantity import NO_UNIT, Quantity, Unit
 from reportgen.units.reading import NotOneValue, Reading, read_value
+from reportgen.units.rounding import FULL_DIGITS
+from reportgen.units.typography import plain
 
 # A range or a date, which as a formula would quietly be a subtraction or a division.
 _NOT_ARITHMETIC = re.compile(r"\d+(?:\.\d+)?[-–]\d+(?:\.\d+|-\d+)?(?: ?[^\W\d]\S*)?|\d+/\d+/\d+")
 _RANGE_WITH_UNITS = re.compile(r"[\d.]+ ?(\w+)[-–][\d.]+ ?\1")
+_PRIMES = str.maketrans("'\"", "′″")
 _THREE_DECIMALS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)")
 
 
 @dataclass(frozen=True, slots=True)
 class Given:
-    """`typed` holds the digits as typed, where that is how the value was given."""
+    """`typed` holds the digits as typed, where that is how the value was given.
+
+    `spelled` is the text of a value that is no decimal: 30°58′, 2 3/4 in, 1:25.
+    """
 
     quantity: Quantity
     node: Node
     typed: tuple[Decimal, ...] | None = None
     formula: Expression | None = None
+    spelled: str = ""
 
 
 def read_given(node: Node, style: NumberStyle, bare_unit: Unit | None = None) -> Given:
@@ -55,7 +62,9 @@ def _size(quantity: Quantity) -> float:
 
 
 def from_reading(reading: Reading, node: Node) -> Given:
-    if reading.digits is None or reading.digits > 15:
+    if reading.digits is None and isinstance(node, Scalar):
+        return Given(reading.quantity, node, spelled=plain(node.text).translate(_PRIMES))
+    if reading.digits is None or reading.digits > FULL_DIGITS:
         return Given(reading.quantity, node)
     typed = Decimal(f"{reading.number:.{reading.digits - 1}e}") if reading.number else Decimal(0)
     return Given(reading.quantity, node, (typed,))
