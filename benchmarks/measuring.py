@@ -1,5 +1,6 @@
 """Times whole processes and calls."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -33,7 +34,11 @@ def process_cost(command: Command, folder: Path) -> Cost:
 
 def side_by_side(commands: Mapping[str, Command], folder: Path, rounds: int = 5) -> dict[str, Cost]:
     """Medians of interleaved runs, after one to warm the caches, so that noise hits all alike."""
-    runs = [{name: process_cost(c, folder) for name, c in commands.items()} for _ in range(rounds + 1)]
+    # As pip does on installing, which the peers have had.
+    compileall.compile_dir(Path(__file__).parent.parent / "reportgen", quiet=1)
+    runs = [
+        {name: process_cost(c, folder) for name, c in commands.items()} for _ in range(rounds + 1)
+    ]
     costs = {
         name: Cost(*map(statistics.median, zip(*(run[name] for run in runs[1:]), strict=True)))
         for name in commands

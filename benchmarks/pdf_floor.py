@@ -28,7 +28,9 @@ def main() -> None:
         process_cost(build, folder)
         (folder / "plain.html").write_text(plain_pages(folder / "calc.pdf"), encoding="utf-8")
         plain = (sys.executable, "-m", "weasyprint", "plain.html", "plain.pdf")
-        ours, floor = side_by_side({"reportgen": build, "WeasyPrint, plain text": plain}, folder).values()
+        ours, floor = side_by_side(
+            {"reportgen": build, "WeasyPrint, plain text": plain}, folder
+        ).values()
     print(f"ratio {ours.seconds / floor.seconds:.2f}")
 
 

@@ -2,7 +2,13 @@
 
 from typing import NamedTuple
 
-INPUTS = {"q": (12.5, "kN/m"), "L": (6.2, "m"), "b": (0.3, "m"), "d": (0.55, "m"), "E": (31000, "MPa")}
+INPUTS = {
+    "q": (12.5, "kN/m"),
+    "L": (6.2, "m"),
+    "b": (0.3, "m"),
+    "d": (0.55, "m"),
+    "E": (31000, "MPa"),
+}
 _SHAPES = (
     ("M", "{k} * q * L**2 / 8", "kN*m"),
     ("W", "b * ({k} * d)**2 / 6", "m**3"),
@@ -22,7 +28,9 @@ def steps(count: int) -> list[Step]:
     made = []
     for number in range(count):
         group, (letter, shape, unit) = number // len(_SHAPES), _SHAPES[number % len(_SHAPES)]
-        made.append(Step(f"{letter}_{group}", shape.format(i=group, k=f"{1 + number / 97:.3f}"), unit))
+        made.append(
+            Step(f"{letter}_{group}", shape.format(i=group, k=f"{1 + number / 97:.3f}"), unit)
+        )
     return made
 
 

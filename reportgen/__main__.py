@@ -2,7 +2,7 @@
 
 import sys
 
-from reportgen.cli import main
+from reportgen.cli import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(run())

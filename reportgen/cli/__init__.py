@@ -1,5 +1,6 @@
 """The command line. Exit status: 0 all holds, 1 something does not, 2 bad input."""
 
+import gc
 import io
 import os
 import sys
@@ -11,6 +12,7 @@ from reportgen.errors import InputError
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
+_OBJECTS_BETWEEN_COLLECTIONS = 400_000
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -31,4 +33,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return _PIPE_CLOSED
+    return status
+
+
+def run() -> int:
+    """`main` for a process of its own, where nearly every object lives to the end."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    status = main()
+    gc.freeze()  # spares the collection at exit
     return status

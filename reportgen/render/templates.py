@@ -1,6 +1,7 @@
 """Finds templates, a firm's own before the shipped ones, and runs them in Jinja's sandbox."""
 
 import base64
+import contextlib
 import re
 import traceback
 from collections.abc import Mapping
@@ -17,6 +18,7 @@ from reportgen.shipped import shipped_folder
 from reportgen.source.decoding import decode
 from reportgen.source.files import Files
 from reportgen.source.images import Image, read_image
+from reportgen.version import __version__
 
 SHIPPED_PREFIX = "reportgen/"
 
@@ -38,6 +40,20 @@ _RUNTIME_FAULTS = (
 
 def data_uri(media_type: str, data: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+
+
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
+        with contextlib.suppress(OSError):  # a full disk only costs the next run its speed
+            super().dump_bytecode(bucket)
+
+
+def _compiled_templates() -> jinja2.BytecodeCache | None:
+    """Jinja's own private folder. Compiling takes as long as the rest of a short HTML report."""
+    try:
+        return _CompiledTemplates(pattern=f"reportgen-{__version__}-{jinja2.__version__}-%s.cache")
+    except (OSError, RuntimeError):
+        return None
 
 
 class Templates(jinja2.BaseLoader):
@@ -112,6 +128,7 @@ class Templates(jinja2.BaseLoader):
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
+            bytecode_cache=_compiled_templates() if self._custom is None else None,
             **syntax,
         )
         environment.globals.update({f.name: getattr(report, f.name) for f in fields(report)})
