@@ -6,11 +6,12 @@ are the state just after each node, then the reactions.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
+from scipy.linalg.lapack import dgbtrf, dgbtrs
 
 from reportgen.errors import Refusal
 from reportgen.limits import FOUNDATION_SEGMENTS
@@ -70,7 +71,7 @@ def solve_beam(beam: Beam) -> Response:
     intensity = spread * mesh.step / mesh.units[3:]
     transfer = np.tensordot(mesh.powers, mesh.terms, 1)
     known = _known(mesh, held, np.einsum("sij,sj->si", transfer[..., 6:], intensity), points)
-    unknown, error = _solved(_matrix(mesh, held, transfer[..., :6]), known)
+    unknown, error = _solved(_matrix(mesh, held, transfer[..., :6]), known, _folded(mesh, held))
 
     size = 6 * mesh.count
     states, noise = unknown[:size].reshape(-1, 6), error[:size].reshape(-1, 6).max(axis=0)
@@ -143,7 +144,7 @@ def _spring(mesh: _Mesh, held: Restraint) -> tuple[float, float]:
     return stiffness / (1 + stiffness), -1 / (1 + stiffness)
 
 
-def _matrix(mesh: _Mesh, held: tuple[Restraint, ...], transfer: Array) -> sparse.csc_array:
+def _matrix(mesh: _Mesh, held: tuple[Restraint, ...], transfer: Array) -> sparse.coo_array:
     """Six rows a node join it to the segment before; then one row for each restraint."""
     size = 6 * mesh.count
     segment, row, column = np.indices(transfer.shape).reshape(3, -1)
@@ -162,7 +163,7 @@ def _matrix(mesh: _Mesh, held: tuple[Restraint, ...], transfer: Array) -> sparse
     columns = np.concatenate([own, 6 * segment + column, more_columns])
     entries = np.concatenate([np.ones(size), -transfer.ravel(), more])
     shape = (size + len(held), size + len(held))
-    return sparse.csc_array((entries, (rows.astype(int), columns.astype(int))), shape=shape)
+    return sparse.coo_array((entries, (rows.astype(int), columns.astype(int))), shape=shape)
 
 
 def _known(mesh: _Mesh, held: tuple[Restraint, ...], carried: Array, points: Array) -> Array:
@@ -172,20 +173,40 @@ def _known(mesh: _Mesh, held: tuple[Restraint, ...], carried: Array, points: Arr
     return np.append(joints, [each.imposed / mesh.units[each.freedom] for each in held])
 
 
-def _solved(matrix: sparse.csc_array, known: Array) -> tuple[Array, Array]:
+def _folded(mesh: _Mesh, held: tuple[Restraint, ...]) -> Array:
+    """A rank for each unknown that takes the nodes from both ends in turn, which gives a band.
+
+    Eliminated in order round a ring, the entries that close it would grow exponentially.
+    """
+    restrained = [mesh.index(each.at) % mesh.count for each in held]
+    nodes = np.append(np.arange(mesh.count).repeat(6), restrained)
+    return np.asarray(np.minimum(2 * nodes, 2 * (mesh.count - nodes) - 1))
+
+
+def _factorised(matrix: sparse.coo_array, ranks: Array) -> Callable[[Array], Array]:
+    order = np.argsort(ranks, kind="stable")
+    place = np.argsort(order)
+    rows, columns = place[matrix.row], place[matrix.col]
+    width = int(np.abs(rows - columns).max())
+    band = np.zeros((3 * width + 1, len(order)), order="F")
+    band[2 * width + rows - columns, columns] = matrix.data
+    factors, pivots, singular = dgbtrf(band, width, width, overwrite_ab=True)
+    if singular:
+        raise _ill_conditioned()
+    return lambda known: np.asarray(dgbtrs(factors, width, width, known[order], pivots)[0])[place]
+
+
+def _solved(matrix: sparse.coo_array, known: Array, ranks: Array) -> tuple[Array, Array]:
     """The solution, and how far each unknown moves when every equation is off by round-off."""
-    try:
-        factors = splu(matrix)
-    except RuntimeError as error:
-        raise _ill_conditioned() from error
-    unknown = factors.solve(known)
+    solve = _factorised(matrix, ranks)
+    unknown = solve(known)
     for _ in range(_REFINEMENTS):
-        unknown += factors.solve(known - matrix @ unknown)
+        unknown += solve(known - matrix @ unknown)
     slack = np.finfo(float).eps * (abs(matrix) @ np.abs(unknown) + np.abs(known))
     slack += np.abs(known - matrix @ unknown)
     # Fixed, irregular weights: the estimate is the same in every run.
     weights = np.cos(np.arange(len(known))[:, None] ** 2 * np.sqrt([0.0, 2.0, 3.0, 5.0]))
-    return unknown, np.abs(factors.solve(slack[:, None] * weights)).max(axis=1)
+    return unknown, np.abs(solve(slack[:, None] * weights)).max(axis=1)
 
 
 def _refuse_inaccurate(beam: Beam, mesh: _Mesh, sizes: Array, noise: Array, load: float) -> None:

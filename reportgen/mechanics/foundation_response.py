@@ -57,9 +57,8 @@ class Field:
         reaches = (sign * values).max(axis=1) + excess >= (sign * values).max()
         more_x, more = self._stationary(np.flatnonzero(reaches & (excess > self.floor)).tolist())
         x, values = np.append(x, more_x), np.append(values, more)
-        tied = np.flatnonzero(sign * values >= (sign * values).max() - self.floor)
-        first = tied[np.argmin(x[tied])]
-        return Peak(float(x[first]), float(values[first]))
+        best = values[np.argmax(sign * values)]
+        return Peak(float(x[np.abs(values - best) <= self.floor].min()), float(best))
 
     def _stationary(self, segments: list[int]) -> tuple[Array, Array]:
         """Newton's method on the slope, from every sample. A start that strays does no harm."""

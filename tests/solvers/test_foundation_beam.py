@@ -76,6 +76,15 @@ def test_a_beam_thousands_of_decay_lengths_long(r):
     assert found["points.far.w"] == 0
 
 
+@pytest.mark.parametrize("r", [121.0, 250.0])
+def test_a_ring_thousands_of_decay_lengths_long(r):
+    """Far from the ends of a uniform load, the ring settles with the soil and does not bend."""
+    section = {"EI": 1.15e6, "GC": 1.55e5, "k": 4e8, "B": 1.14}
+    found = solve(r=r, closed=True, **section, loads=[{"q": P, "to": 322.5}], points={"A": 160.0})
+    assert found["points.A.w"] == close(P / (4e8 * 1.14))
+    assert found["points.A.M_F"] == 0
+
+
 @pytest.mark.parametrize("gap", [1e-3, 1e-7, 1e-11, 1e-14])
 def test_loads_very_close_together(gap):
     found = solve(
