@@ -14,6 +14,7 @@ from reportgen.outputs import template_folder, write_report
 from reportgen.source.document import Document
 from reportgen.source.files import Folder
 from reportgen.source.reader import read_main
+from reportgen.units.numerals import unmistakable
 
 if TYPE_CHECKING:
     import pint
@@ -118,10 +119,6 @@ def _as_typed(name: str, value: Any, unit: str = "") -> str:
             return _as_typed(name, *typed_form(value))
         if isinstance(value, Iterable):
             return f"[{', '.join(_as_typed(name, item, unit) for item in value)}]"
-        number = repr(float(value)).removesuffix(".0")
+        return f"{unmistakable(float(value))} {unit}".rstrip()
     except (Refusal, TypeError, ValueError) as error:
         raise error_at(Location(f"input {name}"), f"this is not a quantity: {error}") from None
-    # A fourth decimal keeps 1.125 from reading as thousands.
-    padding = "0" if len(number.partition("e")[0].partition(".")[2]) == 3 else ""
-    mantissa, e, exponent = number.partition("e")
-    return f"{mantissa}{padding}{e}{exponent} {unit}".rstrip()

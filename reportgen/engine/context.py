@@ -33,6 +33,7 @@ class Run:
     expectations: list[Expectation] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
     steps: int = 0
+    module_uses: int = 0
 
 
 @dataclass(slots=True)
@@ -45,6 +46,9 @@ class Context:
     names: Names = field(default_factory=Names)
     broken: set[str] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)
+    labels: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    callers: tuple[str, ...] = ()
+    inputs_replaced: bool = False
 
     def define(self, name: str, value: Value) -> Value:
         self.names.values[name] = self.run.values[value.name] = value

@@ -1,12 +1,13 @@
 """Inputs as values: as the file gives them, or replaced, and always within their range."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from reportgen.engine.context import Context
 from reportgen.engine.records import Value
-from reportgen.errors import InputError, Problem, Refusal
+from reportgen.errors import InputError, Problem, Refusal, suggestion
 from reportgen.expressions.arithmetic import compare
-from reportgen.source.document import Input
+from reportgen.source.document import Document, Input
 from reportgen.source.nodes import Scalar
 from reportgen.source.shapes import located
 from reportgen.source.values import Given
@@ -18,7 +19,34 @@ from reportgen.units.rounding import quantity_text
 _CONVERTED_DIGITS = 6
 
 
-def input_value(spec: Input, given: Given, context: Context, *, in_force: bool = True) -> Value:
+def input_named(name: str, node: Scalar, document: Document) -> Input:
+    if name in document.inputs:
+        return document.inputs[name]
+    if name in document.broken:
+        raise InputError()
+    file = document.files.shown(document.key)
+    if name in document.lines:
+        raise node.error(
+            f"{name} is computed by {file}, not an input", "Replace what it comes from."
+        )
+    raise node.error(f"{file} has no input {name}", suggestion(name, document.inputs))
+
+
+def run_inputs(context: Context, replacements: Mapping[str, Given]) -> list[Value]:
+    values = []
+    for name, spec in context.document.inputs.items():
+        try:
+            value = _input_value(spec, replacements.get(name, spec.given), context)
+            if name in replacements:
+                value.replaces = _input_value(spec, spec.given, context, in_force=False)
+            values.append(context.define(name, value))
+        except InputError as error:
+            context.problems += error.problems
+            context.broken.add(name)
+    return values
+
+
+def _input_value(spec: Input, given: Given, context: Context, *, in_force: bool = True) -> Value:
     quantity, typed = given.quantity, given.typed
     if spec.display.unit or quantity.unit is None:
         quantity = context.shown(quantity, spec.display)

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from reportgen.expressions.tree import Expression
+from reportgen.solvers.solver import Solution, Solver
 from reportgen.source.document import Printed
 from reportgen.source.images import Image
 from reportgen.source.nodes import Node
@@ -22,6 +23,10 @@ class Names:
 
     values: dict[str, "Value"] = field(default_factory=dict)
     functions: dict[str, "Function"] = field(default_factory=dict)
+
+    def include(self, other: "Names") -> None:
+        self.values.update(other.values)
+        self.functions.update(other.functions)
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -121,3 +126,79 @@ class Picture(Record):
 @dataclass(slots=True, eq=False, repr=False)
 class PageBreak(Record):
     pass
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Series:
+    """A column or a curve. `x` is a curve's own abscissa."""
+
+    value: Value
+    label: str
+    x: "Series | None" = None
+    as_points: bool = False
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Tabulation(Record):
+    columns: tuple[Series, ...]
+    caption: str
+    labels: tuple[str, ...]
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Graph(Record):
+    x: Series
+    curves: tuple[Series, ...]
+    caption: str
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class DataRead(Record):
+    """`columns` holds a value for each column of numbers, and the cells of each column of text."""
+
+    name: str
+    origin: str
+    columns: Mapping[str, Value | tuple[str, ...]]
+    note: str
+    ref: str
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class ModuleRun(Record):
+    """`given` names the inputs that the caller replaced; the others keep the module's defaults."""
+
+    name: str
+    module: str
+    title: str
+    description: str
+    inputs: tuple[Value, ...]
+    given: frozenset[str]
+    steps: tuple[Record, ...]
+    collapsed: bool
+    note: str
+    ref: str
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Equality:
+    formula: Expression
+    scope: Names
+
+
+Argument: TypeAlias = Value | Equality | str | list["Argument"] | dict[str, "Argument"]
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class SolverRun(Record):
+    """`arguments` are as the file gives them; `results` are by their names within the solver."""
+
+    name: str
+    solver_name: str
+    provider: str
+    solver: Solver
+    arguments: dict[str, Argument]
+    results: Mapping[str, Value]
+    solution: Solution
+    digits: int
+    note: str
+    ref: str

@@ -5,17 +5,19 @@ from types import MappingProxyType
 from typing import Any
 
 from reportgen import limits
-from reportgen.engine import steps
+from reportgen.engine import steps, vectors
 from reportgen.engine.checks import run_check
 from reportgen.engine.context import Context, Run, RunStopped, placed
-from reportgen.engine.inputs import fitted, input_value
+from reportgen.engine.inputs import fitted, input_named, run_inputs
+from reportgen.engine.modules import run_module
 from reportgen.engine.outcome import Outcome
 from reportgen.engine.records import Record, Value
-from reportgen.errors import InputError, Problem, Refusal, suggestion
+from reportgen.engine.solving import run_solver
+from reportgen.errors import InputError, Problem, Refusal
 from reportgen.expressions.lexer import normal_name
 from reportgen.source import document as source
-from reportgen.source.document import Document, Input
-from reportgen.source.nodes import Scalar, typed_elsewhere
+from reportgen.source.document import Document
+from reportgen.source.nodes import typed_elsewhere
 from reportgen.source.shapes import collected
 from reportgen.source.values import Given, read_given
 
@@ -28,6 +30,11 @@ _RUNNERS: dict[type, Callable[[Any, Context], Record]] = {
     source.TextStep: steps.run_text,
     source.FigureStep: steps.run_figure,
     source.PageBreakStep: steps.run_page_break,
+    source.TableStep: vectors.run_table,
+    source.PlotStep: vectors.run_plot,
+    source.DataStep: vectors.run_data,
+    source.SolveStep: run_solver,
+    source.UseStep: lambda step, context: run_module(step, context, run_steps),
 }
 
 
@@ -39,7 +46,7 @@ def run_document(document: Document, overrides: Mapping[str, str] | None = None)
     inputs: list[Value] = []
     records: list[Record] = []
     try:
-        inputs = _run_inputs(context, _read_overrides(overrides, context))
+        inputs = run_inputs(context, _read_overrides(overrides, context))
         records = run_steps(context)
     except RunStopped as stop:
         context.problems.append(stop.problem)
@@ -64,19 +71,6 @@ def _in_order(problems: list[Problem]) -> list[Problem]:
     return unique[:_MOST_PROBLEMS]
 
 
-def input_named(name: str, node: Scalar, document: Document) -> Input:
-    if name in document.inputs:
-        return document.inputs[name]
-    if name in document.broken:
-        raise InputError()
-    file = document.files.shown(document.key)
-    if name in document.lines:
-        raise node.error(
-            f"{name} is computed by {file}, not an input", "Replace what it comes from."
-        )
-    raise node.error(f"{file} has no input {name}", suggestion(name, document.inputs))
-
-
 def _read_overrides(overrides: Mapping[str, str], context: Context) -> dict[str, Given]:
     replacements = {}
     for typed, text in overrides.items():
@@ -86,20 +80,6 @@ def _read_overrides(overrides: Mapping[str, str], context: Context) -> dict[str,
             given = read_given(node, context.document.settings.numbers, spec.display.unit)
             replacements[spec.name] = fitted(spec, given)
     return replacements
-
-
-def _run_inputs(context: Context, replacements: Mapping[str, Given]) -> list[Value]:
-    values = []
-    for name, spec in context.document.inputs.items():
-        try:
-            value = input_value(spec, replacements.get(name, spec.given), context)
-            if name in replacements:
-                value.replaces = input_value(spec, spec.given, context, in_force=False)
-            values.append(context.define(name, value))
-        except InputError as error:
-            context.problems += error.problems
-            context.broken.add(name)
-    return values
 
 
 def run_steps(context: Context) -> list[Record]:

@@ -38,7 +38,8 @@ def run_calc(step: CalcStep, context: Context) -> Record:
     # A result is shown to no fewer digits than the printed value that it is held against.
     digits = display.digits or max([context.digits(display), *(p.digits for p in step.expected)])
     value = Value(step.node, name, shown, digits, "calc", *words, step.formula.tree, text, scope)
-    if step.expected:
+    # What a module expects holds for its own inputs only.
+    if step.expected and not context.inputs_replaced:
         with collected(context.problems):
             value.expectations = expectations_of(value, step.expected)
         context.run.expectations += value.expectations

@@ -28,6 +28,7 @@ from reportgen.expressions.tree import (
 from reportgen.units.quantity import NO_UNIT, measured
 
 _COMPARISONS = ("<", "<=", ">", ">=", "=", "!=")
+_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}\.\d{3} ?(?![eE][+-]?\d)[^\W\d]")
 _COMMA_MEND = "In a formula the decimal mark is a point; after a separating comma, put a space."
 _DEFINITION_MEND = "Write name = formula, or name(x) = formula. For a comparison use `check:`."
 
@@ -170,6 +171,12 @@ class _Parser:
     def atom(self) -> Expression:
         token = self.take()
         if token.literal:
+            if self.comma_country and _THOUSANDS_OR_DECIMALS.match(token.text):
+                raise Refusal(
+                    f"beside decimal commas, {token.text} could be thousands or have three decimals",
+                    "Leave the point out, or add a fourth decimal.",
+                    span=token.span,
+                )
             return token.literal
         if token.kind == "name" and self.ahead.kind != "(":
             return Name(token.text, token.span)

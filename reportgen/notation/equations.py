@@ -81,8 +81,7 @@ def _with_sides(node: Expression, check: Check, kept: Names, *, worked_out: bool
     operands = []
     for operand, side in zip(node.operands, compared.sides, strict=True):
         numbers = substitute(operand, check.scope, side, digits)
-        kept.values.update(numbers.scope.values)
-        kept.functions.update(numbers.scope.functions)
+        kept.include(numbers.scope)
         operands.append(numbers.formula)
     return replace(node, operands=tuple(operands))
 

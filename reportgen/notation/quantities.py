@@ -102,6 +102,13 @@ def _dotted(factors: Sequence[Node]) -> Node:
     return row(*[part for factor in factors for part in (_UNIT_DOT, factor)][1:])
 
 
+def with_unit(title: Node, unit: Unit | None) -> Node:
+    """The head of a column or the title of an axis."""
+    if unit is None or not unit.factors:
+        return title
+    return Row((title, Space(0.3), Fenced(unit_node(unit), "[", "]")))
+
+
 def separated(items: Sequence[Node], locale: Locale) -> Node:
     separator = Operator(locale.separator, "punctuation")
     return row(*[part for item in items for part in (separator, item)][1:])

@@ -5,6 +5,7 @@ from typing import ClassVar, Literal, TypeAlias
 
 from reportgen.notation.equations import Equation
 from reportgen.notation.tree import Alignment, Node
+from reportgen.render.figures.scene import Scene
 from reportgen.source.images import Image
 
 
@@ -52,7 +53,7 @@ class Heading:
 class Paragraph:
     kind: ClassVar = "paragraph"
     content: Inline
-    role: Literal["body", "subheading", "warning", "small"] = "body"
+    role: Literal["body", "subheading", "opening", "closing", "warning", "small"] = "body"
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,12 +117,21 @@ class Figure:
 
 
 @dataclass(frozen=True, slots=True)
+class Diagram:
+    """A plot or a drawing."""
+
+    kind: ClassVar = "diagram"
+    scene: Scene
+    caption: Inline
+
+
+@dataclass(frozen=True, slots=True)
 class PageBreak:
     kind: ClassVar = "page_break"
 
 
 Block: TypeAlias = (
-    Heading | Paragraph | Verbatim | Items | Quote | Step | Table | Figure | PageBreak
+    Heading | Paragraph | Verbatim | Items | Quote | Step | Table | Figure | Diagram | PageBreak
 )
 
 

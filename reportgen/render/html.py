@@ -7,6 +7,8 @@ from reportgen.notation.mathml import to_mathml
 from reportgen.notation.tree import Node
 from reportgen.render import fitting
 from reportgen.render.elements import Bar, Inline, LineBreak, Math, Styled
+from reportgen.render.figures.formats import to_html
+from reportgen.render.figures.scene import Scene
 from reportgen.render.fitting import SMALL_SIZE, TEXT_SIZE, Fitter
 from reportgen.render.fonts import font_faces
 from reportgen.render.report import Report
@@ -41,6 +43,7 @@ class HtmlWriter:
             "inline": self.inline,
             "small": lambda content: self.inline(content, SMALL_SIZE),
             "image_url": self.image_url,
+            "scene": self.scene,
         }
         return templates.render("report.html", self._report, helpers)
 
@@ -53,6 +56,9 @@ class HtmlWriter:
     def formula(self, node: Node, width: float = 0.0) -> Markup:
         """A displayed formula, which takes up at least `width` points."""
         return Markup(f'<span class="formula">{to_mathml(node)}</span>')
+
+    def scene(self, scene: Scene) -> Markup:
+        return Markup(to_html(scene))
 
     def inline_math(self, node: Node, size: float) -> Markup:
         return Markup(to_mathml(node, display=False))

@@ -9,6 +9,7 @@ from reportgen.notation.latex import PREAMBLE, escape_text, to_latex
 from reportgen.notation.tree import Node
 from reportgen.render import fitting
 from reportgen.render.elements import Bar, Inline, LineBreak, Math, Styled
+from reportgen.render.figures.formats import to_picture
 from reportgen.render.fitting import TEXT_SIZE, Fitter
 from reportgen.render.fonts import font_faces, served_font
 from reportgen.render.report import Report
@@ -63,6 +64,7 @@ class LatexWriter:
             "formula": self.formula,
             "inline": self.inline,
             "label": _label,
+            "scene": lambda scene: Markup(to_picture(scene)),
             "image_file": self.image_file,
         }
         return (

@@ -4,6 +4,8 @@ from markupsafe import Markup
 
 from reportgen.notation.layout import lay_out
 from reportgen.notation.tree import Node
+from reportgen.render.figures.formats import paint
+from reportgen.render.figures.scene import Scene
 from reportgen.render.fitting import TEXT_SIZE
 from reportgen.render.fonts import served_font
 from reportgen.render.html import HtmlWriter
@@ -35,6 +37,11 @@ class PdfWriter(HtmlWriter):
         box = lay_out(node)
         return self._painter.placeholder(
             box._replace(width=max(box.width, width / TEXT_SIZE)), TEXT_SIZE
+        )
+
+    def scene(self, scene: Scene) -> Markup:
+        return self._painter.reserve(
+            scene.width, scene.height, 0, lambda canvas: paint(scene, canvas)
         )
 
     def inline_math(self, node: Node, size: float) -> Markup:

@@ -1,16 +1,18 @@
 """Verdicts, deviations and other short phrases, in the report's language."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
-from reportgen.engine.records import Check, Expectation
-from reportgen.notation.quantities import LOCALES, Locale, numbers_of, quantity_node
+from reportgen.engine.records import Check, Expectation, ModuleRun, SolverRun
+from reportgen.notation.quantities import LOCALES, Locale, number_node, numbers_of, quantity_node
 from reportgen.notation.tree import Text
-from reportgen.render.elements import Bar, Inline, Math, alarm, strong
+from reportgen.render.elements import Bar, Inline, Math, Paragraph, alarm, strong
 from reportgen.render.prose import note_inline
 from reportgen.render.words import words_for
+from reportgen.solvers.exhibits import Words, in_language
 from reportgen.source.values import Given
 from reportgen.units.quantity import Quantity
-from reportgen.units.rounding import number_text
+from reportgen.units.rounding import number_text, split_power
 
 _GIVEN_DIGITS = 6
 _MOST_DECIMALS = 12
@@ -26,6 +28,24 @@ class Phrases:
     def of(cls, language: str) -> "Phrases":
         return cls(language, words_for(language), LOCALES[language])
 
+    def text(self, words: str | Words) -> str:
+        return in_language(words, self.language)
+
+    def opening(self, title: str, source: str, run: ModuleRun | SolverRun) -> Paragraph:
+        """Starts the part of the report that a module or a solver writes."""
+        note = (": ", *note_inline(run.note)) if run.note else ()
+        cited = "; ".join(filter(None, (source, run.ref)))
+        index = self.words["indexed"].format(run.name)
+        return Paragraph((strong(title), *note, f" [{cited}]. {index}"), "opening")
+
+    def closing(self, name: str) -> Paragraph:
+        return Paragraph((self.words["end_of"].format(name),), "closing")
+
+    def warning(self, words: str | Words) -> Paragraph:
+        return Paragraph(
+            (strong(self.words["warning"] + ". "), *note_inline(self.text(words))), "warning"
+        )
+
     def number(self, text: str) -> str:
         return text.replace(".", self.locale.mark).replace("-", "−")
 
@@ -37,6 +57,11 @@ class Phrases:
             return Math(Text(given.spelled))
         numbers = given.typed or numbers_of(given.quantity, _GIVEN_DIGITS)
         return Math(quantity_node(given.quantity, numbers, self.locale))
+
+    def cell(self, number: Decimal) -> Inline:
+        """As plain text where that can show it, which is far cheaper to lay out than a formula."""
+        digits, exponent = split_power(number)
+        return (Math(number_node(number, self.locale)) if exponent else self.number(digits),)
 
     def percentage(self, share: float) -> str:
         """With the decimals that it takes to tell on which side of 100 % it lies."""

@@ -163,3 +163,8 @@ class _Prose:
                 "right" if "right" in s else "center" if "center" in s else "left" for s in styles
             ),
         )
+
+
+def note_node(text: str) -> Node:
+    """A note as one formula, for a label in a figure."""
+    return row(*(p.node if isinstance(p, Math) else Text(str(p)) for p in note_inline(text)))

@@ -1,6 +1,6 @@
 """The whole report as plain data: all that a template, or a writer of a format, can see."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -9,6 +9,7 @@ from reportgen.engine.records import Value
 from reportgen.notation.quantities import shown_numbers, value_node
 from reportgen.notation.symbols import symbol_for
 from reportgen.render import summaries
+from reportgen.render.blocks import compose
 from reportgen.render.composer import Composer
 from reportgen.render.elements import Block, Heading, Inline, Math, Step, Table
 from reportgen.render.phrases import Phrases
@@ -37,6 +38,22 @@ class ShownValue:
 
     def __str__(self) -> str:
         return f"{self.number} {self.unit}".rstrip()
+
+
+class _ShownValues(Mapping[str, ShownValue]):
+    """Typesets a value only when a template asks for it; a frame has thousands."""
+
+    def __init__(self, values: Mapping[str, Value], say: Phrases) -> None:
+        self._values, self._say = values, say
+
+    def __getitem__(self, name: str) -> ShownValue:
+        return _shown(self._values[name], self._say)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +96,7 @@ class Report:
 def build_report(outcome: Outcome) -> Report:
     settings = outcome.document.settings
     say = Phrases.of(settings.language)
-    composer = Composer(say)
+    composer = Composer(settings, say, compose)
     body = _body(outcome, composer)
     headings = [block for block in body if isinstance(block, Heading) and block.level < 3]
     is_long = len(headings) >= _HEADINGS_FOR_CONTENTS and len(body) >= _BLOCKS_FOR_CONTENTS
@@ -101,7 +118,7 @@ def build_report(outcome: Outcome) -> Report:
         summary,
         tuple(headings) if is_long else (),
         tuple(body),
-        {name: _shown(value, say) for name, value in outcome.values.items()},
+        _ShownValues(outcome.values, say),
         {name: step for name, step in composer.steps.items() if isinstance(name, str)},
         tuple(ShownCheck(c.ok, c.utilisation, c.note, composer.steps[c]) for c in outcome.checks),
     )
@@ -167,6 +184,8 @@ def _notices(outcome: Outcome, composer: Composer) -> list[Notice]:
         calm += [words["errata"].format(errata)] if errata else []
     if calm:
         notices.append(Notice((" ".join(calm),)))
+    if outcome.warnings:
+        notices.append(Notice((words["warnings"].format(len(outcome.warnings)),)))
     replaced = [Math(symbol_for(v.name, v.symbol)) for v in outcome.inputs if v.replaces]
     if replaced:
         listed = [part for symbol in replaced for part in (", ", symbol)][1:]

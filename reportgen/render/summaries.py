@@ -1,6 +1,7 @@
 """The tables that sum a report up: revisions, inputs, checks, and printed against computed."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 
 from reportgen.engine.outcome import Outcome
 from reportgen.engine.records import Value
@@ -9,7 +10,7 @@ from reportgen.notation.formula import formula_node
 from reportgen.notation.quantities import value_node
 from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import Alignment, Row
-from reportgen.render.composer import Composer, anchor_of
+from reportgen.render.composer import Composer, anchor_of, own_name
 from reportgen.render.elements import Inline, LineBreak, Math, Step, Table, link_to, strong
 from reportgen.render.phrases import Phrases
 from reportgen.render.prose import note_inline
@@ -44,14 +45,15 @@ def revision_table(revisions: Sequence[Revision], say: Phrases) -> Table:
     )
 
 
-def input_table(inputs: Sequence[Value], say: Phrases) -> Table:
-    names = [value.name.rpartition(".")[2] for value in inputs]
-    symbols = [(Math(symbol_for(n, value.symbol)),) for n, value in zip(names, inputs, strict=True)]
+def input_table(inputs: Sequence[Value], say: Phrases, defaults: Collection[str] = ()) -> Table:
+    """`defaults` names the inputs of a module that its caller left as they were."""
+    symbols = [(Math(symbol_for(own_name(value.name), value.symbol)),) for value in inputs]
+    notes = [_input_note(value, say, value.name in defaults) for value in inputs]
     return table_of(
         [
             (say.words["symbol"], "left", symbols),
-            (say.words["value"], "left", [_input_value(value, say) for value in inputs]),
-            (say.words["description"], "left", [_input_note(value, say) for value in inputs]),
+            (say.words["value"], "left", [given_value(value, say) for value in inputs]),
+            (say.words["description"], "left", notes),
             (say.words["range"], "left", [_range(value, say) for value in inputs]),
             (say.words["reference"], "left", [note_inline(value.ref) for value in inputs]),
         ],
@@ -59,19 +61,23 @@ def input_table(inputs: Sequence[Value], say: Phrases) -> Table:
     )
 
 
-def _input_value(value: Value, say: Phrases) -> Inline:
+def given_value(value: Value, say: Phrases) -> Inline:
+    """With the formula that it comes from, and that formula's numbers."""
     if value.formula is None:
         return (f"{value.text} = " if value.text else "", Math(value_node(value, say.locale)))
-    first, *others = value_equation(value, "·", say.locale).parts
+    first, *others = value_equation(replace(value, symbol=""), "·", say.locale).parts
     assert isinstance(first, Row)
     return (Math(Row((first.children[1], *others))),)
 
 
-def _input_note(value: Value, say: Phrases) -> Inline:
+def _input_note(value: Value, say: Phrases, is_default: bool) -> Inline:
     note = note_inline(value.note)
-    if value.replaces is None:
+    if is_default:
+        mark = strong(say.words["default"])
+    elif value.replaces is not None:
+        mark = strong(say.words["replaces"] + " ", Math(value_node(value.replaces, say.locale)))
+    else:
         return note
-    mark = strong(say.words["replaces"] + " ", Math(value_node(value.replaces, say.locale)))
     return (*note, LineBreak(), mark) if note else (mark,)
 
 

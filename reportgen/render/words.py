@@ -60,6 +60,21 @@ _WORDS = {
     "table": ("Table", "Tabella"),
     "continued": ("continued", "segue"),
     "warning": ("Warning", "Avvertenza"),
+    "warnings": ("Warnings in this report: {}.", "Avvertenze in questa relazione: {}."),
+    "module": ("module", "modulo"),
+    "solver": ("solver", "solutore"),
+    "data": ("Data", "Dati"),
+    "indexed": (
+        "Outside, its values carry the index {}.",
+        "All’esterno i suoi valori portano l’indice {}.",
+    ),
+    "end_of": ("End of {}.", "Fine di {}."),
+    "default": ("Not given: the module’s own value.", "Non assegnato: valore del modulo."),
+    "collapsed": ("Results only; the working is in {}.", "Solo risultati; lo svolgimento è in {}."),
+    "parameter": ("Parameter", "Parametro"),
+    "result": ("Result", "Risultato"),
+    "where": ("where", "dove"),
+    "rows_left_out": ("{} more rows are not shown.", "Altre {} righe non sono mostrate."),
 }
 _LANGUAGES = ("en", "it")
 

@@ -54,7 +54,7 @@ class Results:
 class Column:
     """Headed by a `symbol`, a `title` or both. None leaves a cell empty."""
 
-    cells: Sequence[float | str | Words | None]
+    cells: Sequence[float | Amount | str | Words | None]
     symbol: str = ""
     unit: str = ""
     title: str | Words = ""

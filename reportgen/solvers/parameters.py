@@ -4,11 +4,11 @@ The solver receives plain Python: SI floats, strings, booleans, lists and dicts,
 optional parameter that was left out.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
-from reportgen.solvers.exhibits import Words
+from reportgen.solvers.exhibits import Amount, Words
 
 ANY_UNIT = "*"
 
@@ -74,6 +74,10 @@ class Variants(Parameter):
     variants: Mapping[str, Mapping[str, Parameter]]
     common: Mapping[str, Parameter] | None = None
 
+    def group(self, variant: str) -> Group:
+        selector = Choice(tuple(self.variants), doc=self.doc)
+        return Group({self.key: selector, **self.variants[variant], **(self.common or {})})
+
 
 @dataclass(frozen=True, slots=True)
 class Listed(Parameter):
@@ -100,6 +104,21 @@ class Either(Parameter):
 
 @dataclass(frozen=True, slots=True)
 class Relation(Parameter):
-    """`left = right`, in the unknowns that the solver's parameter `unknowns` names."""
+    """`left = right`, in the unknowns that the solver's parameter `unknowns` names.
+
+    It arrives as a `Balance`.
+    """
 
     unknowns: str
+
+
+class Sides(NamedTuple):
+    """In SI. `size` is the largest term on either side, by which a residual is judged."""
+
+    left: float
+    right: float
+    size: float
+    unit: str
+
+
+Balance = Callable[[Mapping[str, Amount]], Sides]

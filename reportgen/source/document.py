@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 
 from reportgen.errors import Problem
 from reportgen.expressions.tree import Expression
+from reportgen.source.data import DataColumn
 from reportgen.source.files import Files
 from reportgen.source.images import Image
-from reportgen.source.nodes import Node, Scalar
+from reportgen.source.nodes import Entries, Node, Scalar
 from reportgen.source.values import Given
 from reportgen.units.display import UnitSystem
 from reportgen.units.numerals import NumberStyle
@@ -140,11 +141,64 @@ class PageBreakStep(Step):
 
 
 @dataclass(frozen=True, slots=True)
+class SolveStep(Step):
+    name: str
+    solver: Scalar
+    arguments: Entries
+    display: Display
+
+
+@dataclass(frozen=True, slots=True)
+class UseStep(Step):
+    name: str
+    module: Scalar
+    arguments: Entries
+    collapsed: bool
+    display: Display
+
+
+@dataclass(frozen=True, slots=True)
+class DataStep(Step):
+    name: str
+    origin: str
+    columns: tuple[DataColumn, ...]
+    display: Display
+
+
+@dataclass(frozen=True, slots=True)
+class Series:
+    """A column of a table, or the abscissa or a curve of a plot."""
+
+    formula: Formula
+    display: Display
+    label: str = ""
+    x: "Series | None" = None
+    as_points: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class TableStep(Step):
+    """`labels` name the rows: a list of texts, or the name of a data file's text column."""
+
+    columns: tuple[Series, ...]
+    caption: str
+    labels: Node | None
+
+
+@dataclass(frozen=True, slots=True)
+class PlotStep(Step):
+    x: Series
+    curves: tuple[Series, ...]
+    caption: str
+
+
+@dataclass(frozen=True, slots=True)
 class Document:
     """A calculation file, ready for `evaluate`. Its fields are not part of the public API.
 
     `lines` tells where each name is defined. `broken` holds the names whose definitions are among
-    the `problems`, so that their uses raise no further errors.
+    the `problems`, so that their uses raise no further errors. `modules` keeps the files that it
+    uses once they are read, for later runs.
     """
 
     key: str
@@ -156,3 +210,4 @@ class Document:
     variables: frozenset[str] = field(repr=False)
     problems: tuple[Problem, ...] = ()
     broken: frozenset[str] = frozenset()
+    modules: dict[str, "Document"] = field(default_factory=dict, repr=False)

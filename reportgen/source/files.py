@@ -9,6 +9,15 @@ from reportgen import limits
 from reportgen.errors import Refusal, nearest
 from reportgen.limits import Limit
 
+LIBRARY = "@library/"
+"""Keys that start so are files of the built-in library."""
+
+LIBRARY_FOLDER = Path(__file__).parent.parent / "library"
+
+
+def library_names() -> list[str]:
+    return sorted(path.stem for path in LIBRARY_FOLDER.glob("*.yaml"))
+
 
 class Files:
     """Files by key: a path with forward slashes, relative to the calculation's folder."""
@@ -27,7 +36,7 @@ class Files:
 
     def shown(self, key: str) -> str:
         """The name for messages, which an editor can open."""
-        return os.path.normpath(Path(self._shown_in, key))
+        return key if key.startswith(LIBRARY) else os.path.normpath(Path(self._shown_in, key))
 
     def holds(self, key: str) -> bool:
         return key in self._stored
@@ -78,9 +87,13 @@ class Folder(Files):
         return (self._root / key).is_file()
 
     def _fetch(self, key: str, limit: Limit) -> bytes:
+        root, allowed = self._root, self._allowed
+        if key.startswith(LIBRARY):
+            root = LIBRARY_FOLDER.resolve()
+            allowed = [root]
         try:
-            path = (self._root / key).resolve()
-            if key != self._chosen and not any(map(path.is_relative_to, self._allowed)):
+            path = (root / key.removeprefix(LIBRARY)).resolve()
+            if key != self._chosen and not any(map(path.is_relative_to, allowed)):
                 raise Refusal(
                     f"{key} is outside the calculation's folder",
                     "Copy it in, or allow its folder with --allow DIR.",

@@ -169,7 +169,7 @@ class _Masker:
                     return at
                 depth -= 1
             elif is_text:
-                if sign == "," and depth == 0 and _NEXT_KEY.match(self.text, at):
+                if sign == "," and depth == 0 and (inside == "[" or _NEXT_KEY.match(self.text, at)):
                     return at
             elif sign != "," or not (
                 depth or (inside == "{" and _DECIMAL_COMMA.match(self.text, at))

@@ -9,25 +9,32 @@ from reportgen.errors import InputError, Refusal, nearest, suggestion
 from reportgen.expressions.lexer import NAME, normal_name
 from reportgen.expressions.parser import parse_definition
 from reportgen.source import shapes
+from reportgen.source.data import read_columns
 from reportgen.source.document import (
     CalcStep,
     CheckStep,
+    DataStep,
     Display,
     FigureStep,
     Formula,
     HeadingStep,
     PageBreakStep,
     Printed,
+    SolveStep,
     Step,
     TextStep,
+    UseStep,
 )
 from reportgen.source.images import read_image
 from reportgen.source.nodes import Entries, Listing, Node, Scalar
 from reportgen.source.reading import DISPLAY_KEYS, FileReading, checked_name, read_display
+from reportgen.source.series import PLOT_KEYS, TABLE_KEYS, read_plot, read_table
+from reportgen.source.sheets import read_sheet
 from reportgen.source.values import from_reading, read_given
 from reportgen.units.dimension import LENGTH, NUMBER
 from reportgen.units.reading import read_value
 
+SHOW_CHOICES = ("full", "results")
 EXPECT_KEYS = ("value", "tolerance", "note", "erratum")
 
 
@@ -176,6 +183,44 @@ def _page_break(mapping: Entries, _: FileReading) -> Step:
     return PageBreakStep(mapping)
 
 
+def _alias(mapping: Entries, kind: str, reading: FileReading) -> str:
+    if "as" not in mapping.values:
+        raise mapping.error(
+            f"a {kind} step needs `as`", "Add as: NAME; its values are then NAME.x."
+        )
+    node = shapes.filled(mapping.values["as"], "as")
+    return reading.define(node.text.strip(), node)
+
+
+def _arguments(mapping: Entries) -> Entries:
+    nothing = Scalar(mapping.source, mapping.line, mapping.column, "")
+    return shapes.entries(mapping.values.get("with", nothing), "with")
+
+
+def _solve(mapping: Entries, reading: FileReading) -> Step:
+    solver = shapes.filled(mapping.values["solve"], "solve")
+    name = _alias(mapping, "solve", reading)
+    return SolveStep(solver, name, solver, _arguments(mapping), read_display(mapping))
+
+
+def _use(mapping: Entries, reading: FileReading) -> Step:
+    module = shapes.filled(mapping.values["use"], "use")
+    name, show = _alias(mapping, "use", reading), mapping.values.get("show")
+    collapsed = show is not None and shapes.choice(show, SHOW_CHOICES, "show") == "results"
+    return UseStep(module, name, module, _arguments(mapping), collapsed, read_display(mapping))
+
+
+def _data(mapping: Entries, reading: FileReading) -> Step:
+    node = shapes.filled(mapping.values["data"], "data")
+    name = _alias(mapping, "data", reading)
+    with shapes.located(node):
+        key = reading.files.key(node.text.strip(), beside=reading.key)
+        sheet = read_sheet(reading.files, key, shapes.text_of(mapping, "sheet"))
+        columns = read_columns(sheet, reading.settings.numbers.mark)
+    origin = f"{key}, {sheet.name}" if sheet.name else key
+    return DataStep(node, name, origin, columns, read_display(mapping))
+
+
 STEP_KINDS: dict[str, StepKind] = {
     "calc": StepKind(_calc, (*DISPLAY_KEYS, "expect")),
     "check": StepKind(_check, ("unit", "digits", "note", "ref")),
@@ -183,4 +228,9 @@ STEP_KINDS: dict[str, StepKind] = {
     "text": StepKind(_text),
     "figure": StepKind(_figure, ("caption", "width")),
     "page_break": StepKind(_page_break),
+    "table": StepKind(read_table, TABLE_KEYS),
+    "plot": StepKind(read_plot, PLOT_KEYS),
+    "data": StepKind(_data, ("as", "sheet", "note", "ref")),
+    "solve": StepKind(_solve, ("as", "with", "digits", "note", "ref")),
+    "use": StepKind(_use, ("as", "with", "show", "note", "ref")),
 }

@@ -79,3 +79,10 @@ def _settle(numeral: str, style: NumberStyle) -> str:
         f"{numeral} may be {as_thousands} or have three decimals: the decimal mark is unclear",
         mend + ".",
     )
+
+
+def unmistakable(number: float) -> str:
+    """A float as text that reads the same under any style: 1.125 gets a fourth decimal."""
+    mantissa, e, exponent = f"{number:.15g}".partition("e")
+    padding = "0" if _EITHER_WAY.fullmatch(mantissa.lstrip("-")) else ""
+    return f"{mantissa}{padding}{e}{exponent}"

@@ -1,0 +1,37 @@
+"""A solver's SI numbers as quantities in the report's units."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+from reportgen.solvers.exhibits import Amount
+from reportgen.units.dimension import NUMBER, TIME
+from reportgen.units.display import UnitSystem
+from reportgen.units.quantity import Magnitude, Quantity
+from reportgen.units.spelling import parse_unit
+
+
+def magnitude(si: Any) -> Magnitude:
+    """Python floats, from numpy's as well, and with no negative zero."""
+    if type(si) is not float and isinstance(si, Iterable):
+        return tuple(float(item) + 0.0 for item in si)
+    return float(si) + 0.0
+
+
+def as_quantity(amount: Amount) -> Quantity:
+    """In exactly the amount's unit."""
+    unit = parse_unit(amount.unit)
+    return Quantity(magnitude(amount.si), unit.dimension, unit.kind, unit)
+
+
+@lru_cache(maxsize=256)
+def _stands_as_declared(unit: str) -> bool:
+    """No system of units has a say over days, radians or per cent."""
+    return parse_unit(unit).dimension in (NUMBER, TIME)
+
+
+def in_system(amount: Amount, system: UnitSystem) -> Quantity:
+    quantity = as_quantity(amount)
+    if _stands_as_declared(amount.unit):
+        return quantity
+    return system.show(Quantity(quantity.si, quantity.dimension, quantity.kind))

@@ -1,0 +1,83 @@
+"""The values under `with`, each a formula in the caller's names."""
+
+from collections.abc import Collection
+from functools import lru_cache
+
+from reportgen.engine.context import Context
+from reportgen.engine.records import Names, Value
+from reportgen.errors import Refusal
+from reportgen.expressions.arithmetic import require_numeric
+from reportgen.expressions.names import refuse_unit_clashes
+from reportgen.expressions.parser import parse_formula
+from reportgen.expressions.tree import Expression, Literal, Name, Unary
+from reportgen.expressions.vectors import vector_of
+from reportgen.source import shapes
+from reportgen.source.document import Formula
+from reportgen.source.nodes import Listing, Node, Scalar
+from reportgen.source.values import from_reading
+from reportgen.units.reading import read_value
+
+
+@lru_cache(maxsize=4096)
+def _parsed(text: str, comma_country: bool) -> Expression:
+    return parse_formula(text, comma_country=comma_country)
+
+
+def formula_in(node: Scalar, context: Context, local: Collection[str] = ()) -> Formula:
+    """Raises an unlocated refusal, so that the caller can try another reading first."""
+    tree = _parsed(node.text, context.document.settings.comma_country)
+    with shapes.located(node):
+        refuse_unit_clashes(tree, node.text, context.document.variables, local)
+    return Formula(tree, node)
+
+
+def argument_value(node: Node, context: Context) -> Value:
+    """An unnamed value, with the formula and operands that it came from."""
+    if isinstance(node, Listing):
+        return _vector(node, context)
+    node = shapes.filled(node, "this value")
+    digits = context.run.settings.digits
+    with shapes.located(node):
+        try:
+            formula = formula_in(node, context)
+        except Refusal as not_a_formula:
+            return _typed_value(node, context, not_a_formula)
+        quantity, scope = context.evaluate(formula)
+        require_numeric(quantity)
+    tree = formula.tree
+    literal = tree.inner if isinstance(tree, Unary) else tree
+    if isinstance(literal, Literal):
+        typed = literal.numbers if literal is tree else (-literal.numbers[0],)
+        return Value(node, "", quantity, digits, "input", typed=typed)
+    source = scope.values.get(tree.name) if isinstance(tree, Name) else None
+    if source is None:
+        quantity = context.run.settings.units.show(quantity)
+    value = Value(
+        node, "", quantity, digits, "calc", formula=tree, text=node.text.strip(), scope=scope
+    )
+    if source:
+        value.digits, value.typed = source.digits, source.typed
+    return value
+
+
+def _typed_value(node: Scalar, context: Context, not_a_formula: Refusal) -> Value:
+    """What an input could be, such as 2,5 m, is understood here too."""
+    try:
+        given = from_reading(read_value(node.text, context.document.settings.numbers), node)
+    except Refusal:
+        raise not_a_formula from None
+    return Value(node, "", given.quantity, context.run.settings.digits, "input", typed=given.typed)
+
+
+def _vector(node: Listing, context: Context) -> Value:
+    shapes.refuse_split_numbers(node, comma_country=context.document.settings.comma_country)
+    items = [argument_value(item, context) for item in node.items]
+    if not items:
+        raise node.error("this list is empty", "Give it at least one value.")
+    with shapes.located(node):
+        vector = vector_of([item.quantity for item in items])
+    scope = Names()
+    for item in items:
+        scope.include(item.scope)
+    shown = vector if vector.unit else context.run.settings.units.show(vector)
+    return Value(node, "", shown, max(6, context.run.settings.digits), "input", scope=scope)

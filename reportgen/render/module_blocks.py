@@ -1,0 +1,62 @@
+"""A module's run as report elements, in full or collapsed to its results."""
+
+from collections.abc import Iterator
+
+from reportgen.engine.records import Check, ModuleRun, Record, SolverRun, Value
+from reportgen.notation.quantities import value_node
+from reportgen.notation.symbols import symbol_for
+from reportgen.render.composer import Composer, anchor_of, own_name
+from reportgen.render.elements import Block, Math, Paragraph, Table
+from reportgen.render.phrases import Phrases
+from reportgen.render.prose import markdown_blocks, note_inline
+from reportgen.render.summaries import input_table, table_of
+
+
+def module_blocks(module: ModuleRun, composer: Composer) -> Iterator[Block]:
+    say = composer.say
+    yield say.opening(module.title, f"{say.words['module']} {module.module}", module)
+    if module.description:
+        yield from markdown_blocks(module.description, {})
+    if module.inputs:
+        yield input_table(
+            module.inputs, say, {value.name for value in module.inputs} - module.given
+        )
+    composer.open_modules += 1
+    if module.collapsed:
+        yield Paragraph((say.words["collapsed"].format(module.module),), "small")
+        if values := [
+            step for step in module.steps if isinstance(step, Value) and not step.expectations
+        ]:
+            yield result_table([(own_name(value.name), value) for value in values], say)
+        yield from _never_hidden(module.steps, composer)
+    else:
+        yield from composer.blocks(module.steps)
+    composer.open_modules -= 1
+    yield say.closing(module.name)
+
+
+def _never_hidden(steps: tuple[Record, ...], composer: Composer) -> Iterator[Block]:
+    """Checks, comparisons with printed values and warnings show however deep they lie."""
+    for step in steps:
+        if isinstance(step, ModuleRun):
+            yield from _never_hidden(step.steps, composer)
+        elif isinstance(step, SolverRun):
+            yield from map(composer.say.warning, step.solution.warnings)
+        elif isinstance(step, Check) or (isinstance(step, Value) and step.expectations):
+            yield from composer.blocks([step])
+
+
+def result_table(values: list[tuple[str, Value]], say: Phrases) -> Table:
+    """Each value under the name by which it is to be shown."""
+    return table_of(
+        [
+            (
+                say.words["result"],
+                "left",
+                [(Math(symbol_for(name, v.symbol)),) for name, v in values],
+            ),
+            (say.words["value"], "left", [(Math(value_node(v, say.locale)),) for _, v in values]),
+            (say.words["description"], "left", [note_inline(v.note) for _, v in values]),
+        ],
+        [anchor_of(value.name) for _, value in values],
+    )

@@ -1,0 +1,158 @@
+"""The columns of a sheet as vectors. No cell is ever taken for zero."""
+
+import re
+from dataclasses import dataclass, replace
+
+from reportgen import limits
+from reportgen.errors import InputError, Problem, Refusal, error_at
+from reportgen.expressions.lexer import normal_name
+from reportgen.expressions.vectors import vector_of
+from reportgen.source.sheets import Cell, Head, Row, Sheet, column_letter, is_numeric
+from reportgen.source.workbook import UNCALCULATED
+from reportgen.units.agreement import require_alike
+from reportgen.units.numerals import NumberStyle, marks_in
+from reportgen.units.quantity import NO_UNIT, Quantity, Unit, measured
+from reportgen.units.reading import read_value
+from reportgen.units.spelling import parse_unit
+
+_TOTAL = re.compile(
+    r"(?:sub|grand )?(?:totals?|total[ei]|tot\.?|sum|somma|Σ|mean|average|media):?", re.I
+)
+_MOST_CELLS_NAMED = 20
+
+
+@dataclass(frozen=True, slots=True)
+class DataColumn:
+    name: str
+    content: Quantity | tuple[str, ...]
+
+
+def name_of(head: Head) -> str:
+    """`Dead load` is Dead_load."""
+    return "_".join(re.findall(r"\w+", normal_name(head.name)))
+
+
+def style_of(sheet: Sheet, declared: str | None) -> NumberStyle:
+    """One program wrote the whole file, so a decimal mark seen anywhere in it settles the rest."""
+    seen = marks_in(
+        cell
+        for row in sheet.rows
+        for cell in row.cells
+        if isinstance(cell, str) and is_numeric(cell)
+    )
+    if len(seen) == 1:
+        return NumberStyle(next(iter(seen)))
+    if seen:
+        return NumberStyle(None, doubted=True)
+    unquoted_commas_impossible = sheet.separator == "," and not any(
+        "," in str(cell) for row in sheet.rows for cell in row.cells
+    )
+    if unquoted_commas_impossible:
+        return NumberStyle(declared or ".", doubted=declared == ",")
+    return NumberStyle(
+        declared, doubted=not declared and sheet.separator == ";" and len(sheet.heads) > 1
+    )
+
+
+def head_unit(sheet: Sheet, head: Head) -> Unit | None:
+    try:
+        return None if head.unit is None else parse_unit(head.unit)
+    except Refusal as refusal:
+        raise error_at(
+            sheet.place(sheet.head_row, head.column), refusal.cause, refusal.mend
+        ) from None
+
+
+def require_filled(cell: Cell) -> None:
+    if cell == "":
+        raise Refusal(
+            "the cell is empty", "Fill it in, with 0 if that is meant, or remove its row."
+        )
+    if cell == UNCALCULATED:
+        raise Refusal(
+            "its formula has no stored value", "Open the workbook in a spreadsheet and save it."
+        )
+
+
+def cell_quantity(cell: Cell, unit: Unit | None, style: NumberStyle) -> Quantity:
+    require_filled(cell)
+    if isinstance(cell, float):
+        return measured(cell, unit or NO_UNIT)
+    reading = read_value(cell, style)
+    if unit is None:
+        return reading.quantity
+    if reading.unit == NO_UNIT:
+        return replace(reading, unit=unit).quantity
+    require_alike(reading.quantity, measured(1.0, unit), "the cell holds {}, and its head says {}")
+    return reading.quantity
+
+
+def stray_cell(sheet: Sheet, row: Row) -> Problem | None:
+    column = sheet.stray_column(row)
+    if column is None:
+        return None
+    mend = "Give the column a head, or empty it."
+    if sheet.separator == ",":
+        mend += " Decimal commas need semicolons between the cells, or quotes."
+    cause = f"row {row.number} has a cell in column {column_letter(column)}, which has no head"
+    return Problem(sheet.place(row, column), cause, mend)
+
+
+def read_columns(sheet: Sheet, declared: str | None) -> tuple[DataColumn, ...]:
+    limits.VECTOR_LENGTH.enforce(len(sheet.rows))
+    style = style_of(sheet, declared)
+    problems = [problem for row in sheet.rows if (problem := stray_cell(sheet, row))]
+    columns: dict[str, DataColumn] = {}
+    for head in sheet.heads:
+        name = name_of(head) or f"column_{column_letter(head.column)}"
+        if name in columns:
+            place = sheet.place(sheet.head_row, head.column)
+            problems.append(Problem(place, f"two columns are called {name}", "Rename one."))
+        cells = [row.cell(head.column) for row in sheet.rows]
+        if head.unit is None and not any(
+            is_numeric(cell) or cell == UNCALCULATED for cell in cells
+        ):
+            problems += _total_rows(sheet, head)
+            columns[name] = DataColumn(name, tuple(map(str, cells)))
+        elif vector := _vector(sheet, head, style, problems):
+            columns[name] = DataColumn(name, vector)
+    if problems:
+        raise InputError(*sorted(problems, key=lambda p: p.location.line)[:_MOST_CELLS_NAMED])
+    return tuple(columns.values())
+
+
+def _total_rows(sheet: Sheet, head: Head) -> list[Problem]:
+    return [
+        Problem(
+            sheet.place(row, head.column),
+            f"row {row.number} looks like a total, which would be counted as data",
+            "Remove that row, or rename it if it is data.",
+        )
+        for row in sheet.rows
+        if _TOTAL.fullmatch(str(row.cell(head.column)))
+    ]
+
+
+def _vector(
+    sheet: Sheet, head: Head, style: NumberStyle, problems: list[Problem]
+) -> Quantity | None:
+    unit = head_unit(sheet, head)
+    items: list[Quantity] = []
+    first: Quantity | None = None
+    for row in sheet.rows:
+        try:
+            item = cell_quantity(row.cell(head.column), unit, style)
+            first = first if first and any(first.items) else item
+            require_alike(item, first, "the cell holds {}, and those above it {}")
+            if any(item.items) and (item.unit == NO_UNIT) != (first.unit == NO_UNIT):
+                raise Refusal("some cells have a unit and others none", "Put the unit in the head.")
+            items.append(item)
+        except Refusal as refusal:
+            cause = f"{sheet.cell_name(row, head)}: {refusal.cause}"
+            problems.append(Problem(sheet.place(row, head.column), cause, refusal.mend))
+            if len(problems) > _MOST_CELLS_NAMED:
+                break
+    if len(items) < len(sheet.rows) or first is None:
+        return None
+    vector = vector_of(items)
+    return replace(vector, unit=unit or vector.unit or first.unit)
