@@ -10,10 +10,10 @@ _CURVED = r"""
 $$T' = kBw - q, \qquad M_F' = T + \frac{M_T}{r}, \qquad
 M_T' = \frac{kB^3}{12}\theta - \frac{M_F}{r} - c$$
 
-$$\phi = w', \qquad M_F = -EI\left(w'' + \frac{\theta}{r}\right), \qquad
+$$\varphi = w', \qquad M_F = -EI\left(w'' + \frac{\theta}{r}\right), \qquad
 M_T = GC\left(\theta' - \frac{w'}{r}\right)$$
 """
-_BENT = r"$$T' = kBw - q, \qquad M_F' = T, \qquad \phi = w', \qquad M_F = -EI\,w''$$"
+_BENT = r"$$T' = kBw - q, \qquad M_F' = T, \qquad \varphi = w', \qquad M_F = -EI\,w''$$"
 _TWISTED = r"$$M_T' = \frac{kB^3}{12}\theta - c, \qquad M_T = GC\,\theta'$$"
 _MODEL = Words(
     "The soil reacts in proportion to the deflection; shear deformation and warping are neglected. "
@@ -24,9 +24,9 @@ _MODEL = Words(
 )
 _SIGNS = Words(
     r"$w$, $P$ and $q$ are positive downward, $M_F$ when it stretches the bottom, and a couple $M$ "
-    r"in the sense of $\phi$. Passing a load, $T$ falls by $P$ and $M_F$ rises by $M$. ",
+    r"in the sense of $\varphi$. Passing a load, $T$ falls by $P$ and $M_F$ rises by $M$. ",
     r"$w$, $P$ e $q$ sono positivi verso il basso, $M_F$ se tende le fibre inferiori, una coppia "
-    r"$M$ nel verso di $\phi$. Superato un carico, $T$ cala di $P$ e $M_F$ cresce di $M$. ",
+    r"$M$ nel verso di $\varphi$. Superato un carico, $T$ cala di $P$ e $M_F$ cresce di $M$. ",
 )
 _TWIST_SIGNS = Words(
     r"$\theta$ and the torques $C$ and $c$ are positive when they lower the outer edge, which is "

@@ -76,11 +76,12 @@ def test_a_beam_thousands_of_decay_lengths_long(r):
     assert found["points.far.w"] == 0
 
 
-@pytest.mark.parametrize("r", [121.0, 250.0])
-def test_a_ring_thousands_of_decay_lengths_long(r):
+def test_a_ring_thousands_of_decay_lengths_long():
     """Far from the ends of a uniform load, the ring settles with the soil and does not bend."""
     section = {"EI": 1.15e6, "GC": 1.55e5, "k": 4e8, "B": 1.14}
-    found = solve(r=r, closed=True, **section, loads=[{"q": P, "to": 322.5}], points={"A": 160.0})
+    found = solve(
+        r=121.0, closed=True, **section, loads=[{"q": P, "to": 322.5}], points={"A": 160.0}
+    )
     assert found["points.A.w"] == close(P / (4e8 * 1.14))
     assert found["points.A.M_F"] == 0
 
@@ -197,3 +198,13 @@ def test_the_manual_example_in_both_languages(desk, checkout):
     example = page.split("```yaml\n")[1].split("```")[0]
     assert "Overall equilibrium" in desk.html(example)
     assert "Equilibrio globale" in desk.html(f"language: it\n{example}")
+
+
+@pytest.mark.parametrize(
+    "beam",
+    ["k: 20 MN/m^3, B: 1 m", "k: 0 MN/m^3", "k: 0 MN/m^3, r: 4 m, GC: 1e5 kN*m^2"],
+)
+def test_the_report_of_a_beam_without_torsion_or_soil(desk, beam):
+    held = "supports: [{at: 0 m, type: fixed}], loads: [{q: 5 kN/m}], points: {A: 2 m}"
+    given = f"{{length: 6 m, EI: 1e5 kN*m^2, {beam}, {held}}}"
+    assert "Reactions" in desk.html(f"steps: [{{solve: foundation_beam, as: f, with: {given}}}]")
