@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 import reportgen
+from tools.build_docs import current_pages
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -60,3 +61,8 @@ def test_links_lead_somewhere(page):
 
 def test_the_readme_shows_the_first_example_as_it_is():
     assert (ROOT / "projects/first/beam.yaml").read_text("utf-8") in PAGES[0].read_text("utf-8")
+
+
+def test_generated_parts_are_current():
+    for page, text in current_pages().items():
+        assert page.read_text(encoding="utf-8") == text, "run tools/build_docs.py"

@@ -60,4 +60,8 @@ def build_parser() -> ArgumentParser:
     check.add_argument("files", type=Path, nargs="+", metavar="file")
     check.add_argument("--json", action="store_true", help="print every value as JSON")
     _add_reading_options(check)
+
+    listing = command("list", "catalogue:show", "list the solvers and the library's modules")
+    listing.add_argument("name", nargs="?", help="show this one's parameters and results")
+    command("schema", "catalogue:schema", "print the JSON Schema of calculation files, for editors")
     return parser

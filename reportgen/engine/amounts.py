@@ -1,6 +1,7 @@
 """A solver's SI numbers as quantities in the report's units."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -34,4 +35,8 @@ def in_system(amount: Amount, system: UnitSystem) -> Quantity:
     quantity = as_quantity(amount)
     if _stands_as_declared(amount.unit):
         return quantity
+    above, stroke, below = amount.unit.partition("/")
+    if stroke and below in above.split("*"):  # a torque per length is not to read as a force
+        parts = [system.unit_for(Quantity(1e3, parse_unit(p).dimension)) for p in (above, below)]
+        return replace(quantity, unit=parse_unit(f"{parts[0]}/{parts[1]}"))
     return system.show(Quantity(quantity.si, quantity.dimension, quantity.kind))

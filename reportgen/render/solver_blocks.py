@@ -128,7 +128,7 @@ def _collection(key: str, field: Parameter, argument: Argument, composer: Compos
     listed = list(entries.values())[:MOST_ROWS_LISTED]
     unlisted: list[Inline] = [()] * (len(entries) - len(listed))
     mappings = [entry if isinstance(entry, dict) else {} for entry in listed]
-    columns: list[Column] = [((key,), "left", [(name,) for name in entries])]
+    columns: list[Column] = [((key.capitalize(),), "left", [(name,) for name in entries])]
     plain = [() if isinstance(entry, dict) else _cell(entry, say) for entry in listed]
     if any(plain):
         columns.append(((say.words["value"],), "left", plain + unlisted))

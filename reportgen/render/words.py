@@ -65,10 +65,10 @@ _WORDS = {
     "solver": ("solver", "solutore"),
     "data": ("Data", "Dati"),
     "indexed": (
-        "Outside, its values carry the index {}.",
-        "All’esterno i suoi valori portano l’indice {}.",
+        "Outside, its values carry the index “{}”.",
+        "All’esterno i suoi valori portano l’indice «{}».",
     ),
-    "end_of": ("End of {}.", "Fine di {}."),
+    "end_of": ("End of “{}”.", "Fine di «{}»."),
     "default": ("Not given: the module’s own value.", "Non assegnato: valore del modulo."),
     "collapsed": ("Results only; the working is in {}.", "Solo risultati; lo svolgimento è in {}."),
     "parameter": ("Parameter", "Parametro"),

@@ -23,7 +23,9 @@ from reportgen.solvers.parameters import (
 )
 from reportgen.solvers.solver import Result, Solution, Solver
 from reportgen.units.agreement import require_alike
-from reportgen.units.quantity import measured
+from reportgen.units.quantity import Quantity, measured
+from reportgen.units.dimension import combine
+from reportgen.units.display import UnitSystem
 from reportgen.units.spelling import parse_unit
 
 _LARGEST_MATRIX_SHOWN = 12
@@ -136,29 +138,23 @@ def _exhibits(
 def _coefficient_table(
     system: _System, matrix: Floats, sides: list[Sides], at_zero: list[Sides]
 ) -> Table:
-    """Plain numbers, for the unknowns in their own units and each equation in its unit."""
-    scales = np.array([parse_unit(side.unit).scale for side in sides])
-    columns = [
-        _equation_numbers(sides),
-        Column([s.unit.replace("*", "·") or "–" for s in sides], title=_UNIT),
-    ]
+    columns = [_equation_numbers(sides)]
     for unknown, slopes in zip(system.unknowns, matrix.T, strict=True):
-        cells = list(slopes * parse_unit(unknown.unit).scale / scales)
-        columns.append(
-            Column(
-                cells,
-                unknown.name,
-                title=f"[{unknown.unit.replace('*', '·')}]" if unknown.unit else "",
-            )
-        )
+        units = [_quotient(side.unit, unknown.unit) for side in sides]
+        columns.append(Column(list(map(Amount, slopes, units)), unknown.name))
     constants = [
-        (side.right - side.left) / scale for side, scale in zip(at_zero, scales, strict=True)
+        Amount(zero.right - zero.left, side.unit) for zero, side in zip(at_zero, sides, strict=True)
     ]
     caption = Words(
         "Coefficients of the unknowns, and right-hand sides",
         "Coefficienti delle incognite e termini noti",
     )
     return Table(caption, [*columns, Column(constants, title="=")])
+
+
+def _quotient(above: str, below: str) -> str:
+    dimension = combine(parse_unit(above).dimension, parse_unit(below).dimension, -1)
+    return str(UnitSystem().unit_for(Quantity(1.0, dimension)))
 
 
 def _equation_numbers(sides: list[Sides]) -> Column:
@@ -188,7 +184,6 @@ def _residual_table(sides: list[Sides]) -> Table:
     )
 
 
-_UNIT = Words("Unit", "Unità")
 _LINEAR = Words(
     "The system is linear, and is solved directly. With rows and columns scaled, its condition "
     "number is {{ c }}.",

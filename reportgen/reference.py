@@ -1,0 +1,97 @@
+"""Reference tables of solvers and library modules, made from their own declarations."""
+
+from collections.abc import Iterator, Mapping
+
+from reportgen.solvers import parameters as declared
+from reportgen.solvers.exhibits import in_language
+from reportgen.solvers.solver import Solver
+from reportgen.source.document import CalcStep, Document
+from reportgen.source.files import LIBRARY, LIBRARY_FOLDER, Folder
+from reportgen.source.reader import read_main
+from reportgen.units.agreement import what_is
+from reportgen.units.rounding import quantity_text
+from reportgen.units.spelling import parse_unit
+
+Rows = list[tuple[str, ...]]
+"""A table whose first row is its heads."""
+
+
+def library_module(name: str) -> Document:
+    return read_main(Folder(LIBRARY_FOLDER), f"{LIBRARY}{name}.yaml")
+
+
+def solver_tables(solver: Solver) -> list[Rows]:
+    results = [(name, _measure(r.unit), in_language(r.doc)) for name, r in solver.results.items()]
+    return [
+        [("parameter", "takes", "when absent", "meaning"), *_inside(solver.parameters, "")],
+        [("result", "is", "meaning"), *results],
+    ]
+
+
+def module_tables(module: Document) -> list[Rows]:
+    inputs = [
+        (name, quantity_text(spec.given.quantity, 6), spec.display.note)
+        for name, spec in module.inputs.items()
+    ]
+    results = [
+        (step.name, step.display.note) for step in module.steps if isinstance(step, CalcStep)
+    ]
+    return [[("input", "when absent", "meaning"), *inputs], [("result", "meaning"), *results]]
+
+
+def _measure(unit: str) -> str:
+    if unit == declared.ANY_UNIT:
+        return "any quantity"
+    return "a temperature difference" if unit == "K" else what_is(parse_unit(unit))
+
+
+def _takes(parameter: declared.Parameter) -> str:
+    match parameter:
+        case declared.Number():
+            sign = {"positive": " > 0", "non-negative": " ≥ 0", None: ""}[parameter.sign]
+            vector = ", or a vector" if parameter.vector else ""
+            return ", or ".join([_measure(parameter.unit) + sign + vector, *parameter.words])
+        case declared.Choice():
+            return ", ".join(parameter.options)
+        case declared.Listed():
+            return f"a list{f' of {parameter.length}' if parameter.length else ''}, each {_takes(parameter.item)}"
+        case declared.Named():
+            return f"names, each to {_takes(parameter.item)}"
+        case declared.Either():
+            return f"{_takes(parameter.short)}; or {_takes(parameter.long)}"
+    simple = {
+        declared.Flag: "true, false",
+        declared.Label: "a name",
+        declared.Relation: "left = right",
+    }
+    return simple.get(type(parameter), "a mapping")
+
+
+def _when_absent(parameter: declared.Parameter) -> str:
+    default = parameter.default
+    if default is None:
+        return "required" if parameter.required else "optional"
+    return f"{default:g}" if isinstance(default, float) else str(default).lower()
+
+
+def _fields(
+    fields: Mapping[str, declared.Parameter], path: str, suffix: str = ""
+) -> Iterator[tuple[str, ...]]:
+    for key, field in fields.items():
+        yield f"{path}{key}{suffix}", _takes(field), _when_absent(field), in_language(field.doc)
+        yield from _inside(field, f"{path}{key}.")
+
+
+def _inside(parameter: declared.Parameter, path: str) -> Iterator[tuple[str, ...]]:
+    match parameter:
+        case declared.Group():
+            yield from _fields(parameter.fields, path)
+        case declared.Variants():
+            yield f"{path}{parameter.key}", ", ".join(parameter.variants), "required", ""
+            for variant, fields in parameter.variants.items():
+                yield from _fields(fields, path, f" ({variant})")
+            yield from _fields(parameter.common or {}, path)
+        case declared.Listed() | declared.Named():
+            yield from _inside(parameter.item, f"{path}*.")
+        case declared.Either():
+            yield from _inside(parameter.long, path)
