@@ -189,7 +189,7 @@ _LAW = (
     r"$$E\,\varepsilon(t) = \sigma(t) + "
     r"\alpha\beta \int_0^t \sigma(\tau)\, e^{-\beta\tau}\, d\tau$$"
 )
-_PHI = r"$\phi(t) = \alpha\,(e^{-\beta t_0} - e^{-\beta t})$"
+_PHI = r"$\varphi(t) = \alpha\,(e^{-\beta t_0} - e^{-\beta t})$"
 _METHOD = Words(
     "The strain is an elastic part $\\varepsilon_e = \\sigma/E$ plus a creep part "
     "$\\varepsilon_c$, the hereditary integral with Whitney's ageing kernel. Time runs from the "
@@ -208,8 +208,8 @@ def _step_rule(history: History) -> Words:
     """The formula that takes a checker from one row of the table to the next."""
     if history.constraint == 0:
         rule = (
-            r"$$E\,\Delta\varepsilon_c = \sigma_{i-1}\,\Delta\phi + c_i\,\Delta\sigma, \qquad "
-            r"c_i = \frac{\Delta\phi}{\beta\,\Delta t} - \alpha\, e^{-\beta t_i}$$"
+            r"$$E\,\Delta\varepsilon_c = \sigma_{i-1}\,\Delta\varphi + c_i\,\Delta\sigma, \qquad "
+            r"c_i = \frac{\Delta\varphi}{\beta\,\Delta t} - \alpha\, e^{-\beta t_i}$$"
         )
         return Words(
             f"The integral over one interval is exact, with $c_i = 0$ at a jump:\n\n{rule}",
@@ -221,9 +221,9 @@ def _step_rule(history: History) -> Words:
         else (r"k\,", r"\frac{\Delta\sigma_a}{1 + \omega}")
     )
     rule = (
-        rf"$$\sigma_i = \sigma_{{i-1}}\, e^{{-{k}\Delta\phi}} + r_i\,{drive}, \qquad "
+        rf"$$\sigma_i = \sigma_{{i-1}}\, e^{{-{k}\Delta\varphi}} + r_i\,{drive}, \qquad "
         r"r_i = \frac{1}{\Delta t} \int_{t_{i-1}}^{t_i} "
-        rf"e^{{-{k}(\phi_i - \phi(\tau))}}\, d\tau$$"
+        rf"e^{{-{k}(\varphi_i - \varphi(\tau))}}\, d\tau$$"
     )
     balance = r"$\sigma_a = \sigma + \omega E \varepsilon$"
     en, it = (
