@@ -203,18 +203,29 @@ def _gauss_rule(
 ) -> tuple[NDArray[np.intp], Vector, Vector]:
     """Each node's interval, time from its start, and weight, where the kernel is alive.
 
-    Over one panel neither β t nor φ grows by more than `width`, so the integrands are nearly
+    Over one panel β t and φ together grow by at most `width`, so the integrands are nearly
     polynomials, however long or short the interval is.
     """
     left = material.creep_left(start)
     alive = np.where(left > 0, np.minimum(duration, _KERNEL_LIFE / material.beta), 0.0)
-    counts = np.ceil(material.beta * alive * np.maximum(left, 1.0) / width).astype(np.intp)
+    extent = material.beta * alive + material.creep_over(start, alive)
+    counts = np.ceil(extent / width).astype(np.intp)
     owner = np.repeat(np.arange(len(start)), counts)
     place = np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
-    size = (alive[owner] / counts[owner])[:, None]
+    begin = _age_for(place * extent[owner] / counts[owner], left[owner]) / material.beta
+    end = np.where(place + 1 == counts[owner], alive[owner], np.roll(begin, -1))
+    size = (end - begin)[:, None]
     nodes, weights = leggauss(order)
-    offset = (place[:, None] + (nodes + 1) / 2) * size
+    offset = begin[:, None] + (nodes + 1) / 2 * size
     return np.repeat(owner, order), offset.ravel(), (weights / 2 * size).ravel()
+
+
+def _age_for(extent: Vector, left: Vector) -> Vector:
+    """The β Δt at which β Δt + Δφ reaches `extent`, by Newton: a panel's edge need not be exact."""
+    age = np.zeros_like(extent)
+    for _ in range(6):
+        age += (extent - age + left * np.expm1(-age)) / (1 + left * np.exp(-age))
+    return age
 
 
 def _add(a: Vector, b: Vector) -> Vector:
