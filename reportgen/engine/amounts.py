@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from reportgen.solvers.exhibits import Amount
-from reportgen.units.dimension import NUMBER, TIME
+from reportgen.units.dimension import NUMBER, RATE, TIME
 from reportgen.units.display import UnitSystem
 from reportgen.units.quantity import Magnitude, Quantity
 from reportgen.units.spelling import parse_unit
@@ -28,7 +28,7 @@ def as_quantity(amount: Amount) -> Quantity:
 @lru_cache(maxsize=256)
 def _stands_as_declared(unit: str) -> bool:
     """No system of units has a say over days, radians or per cent."""
-    return parse_unit(unit).dimension in (NUMBER, TIME)
+    return parse_unit(unit).dimension in (NUMBER, TIME, RATE)
 
 
 def in_system(amount: Amount, system: UnitSystem) -> Quantity:

@@ -104,8 +104,10 @@ def multiply(signs: Sequence[str], factors: Sequence[Quantity]) -> Quantity:
     if dimension.temperature:
         kind = temperature.kind_of_product(factors, float(dimension.temperature))
     sized = [factor for factor in factors if factor.dimension != NUMBER]
-    only_scaled = len(sized) == 1 and sized[0].dimension == dimension and dimension.time != -1
-    return Quantity(result, dimension, kind, sized[0].unit if only_scaled else None)
+    only_scaled = len(sized) == 1 and sized[0].dimension == dimension
+    # Whether hertz and rpm survive depends on what they were multiplied by.
+    keeps_unit = only_scaled and sized[0].kind not in (Kind.FREQUENCY, *ROTATING)
+    return Quantity(result, dimension, kind, sized[0].unit if keeps_unit else None)
 
 
 def _product(first: float, second: float) -> float:

@@ -106,7 +106,9 @@ class _Setter:
         traces = [
             Trace(
                 list(map(shown, curve.x, curve.y)),
-                self.name(curve.symbol, curve.title) if curve.symbol or curve.title else None,
+                self.name(curve.symbol, curve.title)
+                if len(plot.curves) > 1 and (curve.symbol or curve.title)
+                else None,
                 curve.style == "points",
                 curve.filled,
             )

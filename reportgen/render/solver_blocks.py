@@ -131,7 +131,8 @@ def _collection(key: str, field: Parameter, argument: Argument, composer: Compos
     columns: list[Column] = [((key.capitalize(),), "left", [(name,) for name in entries])]
     plain = [() if isinstance(entry, dict) else _cell(entry, say) for entry in listed]
     if any(plain):
-        columns.append(((say.words["value"],), "left", plain + unlisted))
+        head = _key("x", item) if item.symbol else (say.words["value"],)
+        columns.append((head, "left", plain + unlisted))
     fields = {k: f for entry in mappings if entry for k, f in _fields(item, entry).items()}
     for name, declared in (fields or {k: Parameter() for entry in mappings for k in entry}).items():
         if any(name in entry for entry in mappings):
