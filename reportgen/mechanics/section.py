@@ -57,7 +57,7 @@ class Properties:
 
     def principal(self) -> tuple[float, float, float]:
         """I_1 ≥ I_2, and the anticlockwise angle from x to the axis of I_1."""
-        difference = cleaned(self.I - self.I_lateral, 1e-11 * self.I)
+        difference = self.I - self.I_lateral
         greatest = (self.I + self.I_lateral) / 2 + math.hypot(difference / 2, self.I_xy)
         least = (self.I * self.I_lateral - self.I_xy**2) / greatest
         return greatest, least, math.atan2(0.0 - 2 * self.I_xy, difference) / 2
@@ -117,8 +117,10 @@ class Polygon:
         central = self.moments(centroid)
         b, h = map(max, zip(*self.rings[0], strict=True))
         perimeter = sum(math.dist(*side) for side in self.sides())
-        product = cleaned(central.I_xy, self.grain * perimeter * b * h / 4)
-        return Properties(first.A, central.I_xx, central.I_yy, product, *centroid, b, h)
+        noise = self.grain * perimeter * b * h / 4
+        lateral = central.I_yy if cleaned(central.I_yy - central.I_xx, noise) else central.I_xx
+        product = cleaned(central.I_xy, noise)
+        return Properties(first.A, central.I_xx, lateral, product, *centroid, b, h)
 
     def strips(self, centroid_height: float) -> list[Strip]:
         levels = sorted({y for ring in self.rings for _, y in ring})

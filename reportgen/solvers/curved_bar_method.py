@@ -17,7 +17,7 @@ from reportgen.solvers.exhibits import (
     Working,
 )
 from reportgen.solvers.section_drawing import section_drawing
-from reportgen.solvers.section_method import SUM, Step, summed
+from reportgen.solvers.section_method import SUM, Step, in_plane_method, summed
 from reportgen.solvers.section_shapes import Shape
 
 # Beyond this r/h the logarithm's leading digits cancel, and four terms of its series are exact.
@@ -63,6 +63,7 @@ def curved_bar_method(shape: Shape, bar: CurvedBar, E: float | None) -> Iterator
         "La sezione; il centro di curvatura è in basso",
     )
     yield section_drawing(shape, bar.section, caption)
+    yield from in_plane_method(shape, bar.section)
     yield Text(_METHOD, given)
     if formulas := _factor_formulas(shape, bar):
         yield Working(given, [(formula, "") for formula in formulas])
@@ -133,8 +134,8 @@ def _cross_check(shape: Shape, bar: CurvedBar) -> Text:
 def _steps(bar: CurvedBar, *, with_curvature: bool) -> Iterator[Step]:
     yield "sigma_inner = (N + M/r*(1 - e_inner/(K*(r - e_inner))))/A", ""
     yield "sigma_outer = (N + M/r*(1 + e_outer/(K*(r + e_outer))))/A", ""
-    yield "sigma_inner_straight = N/A - M*e_inner/I", _STRAIGHT
-    yield "sigma_outer_straight = N/A + M*e_outer/I", _STRAIGHT
+    yield "sigma_inner_straight = N/A - M*e_inner/I", ""
+    yield "sigma_outer_straight = N/A + M*e_outer/I", ""
     alone = Words("neutral axis under $M$ alone", "asse neutro per il solo $M$")
     yield f"{'v_bending' if bar.N else 'v_0'} = -r*K/(1 + K)", alone
     if bar.N and (v_0 := bar.neutral_axis) is not None:
@@ -167,5 +168,5 @@ def _stress_plot(bar: CurvedBar) -> Plot:
             Curve(ends, list(map(bar.straight_stress, ends)), title=_STRAIGHT),
         ],
         marks=[(v, bar.stress(v)) for v in ends],
-        height=150.0,
+        height=135.0,
     )

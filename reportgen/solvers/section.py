@@ -28,13 +28,15 @@ RESULTS = {
         "momento d'inerzia rispetto all'asse orizzontale",
     ),
     "W": _result(
-        "m^3", "least elastic modulus, same axis", "modulo di resistenza minimo, stesso asse"
+        "m^3",
+        "least elastic modulus, horizontal axis",
+        "modulo di resistenza minimo, asse orizzontale",
     ),
     "W_top": _result("m^3", "modulus of the top fibre", "modulo di resistenza del lembo superiore"),
     "W_bottom": _result(
         "m^3", "modulus of the bottom fibre", "modulo di resistenza del lembo inferiore"
     ),
-    "i": _result("m", "radius of gyration, same axis", "raggio d'inerzia, stesso asse"),
+    "i": _result("m", "radius of gyration, horizontal axis", "raggio d'inerzia, asse orizzontale"),
     "I_lateral": _result(
         "m^4",
         "second moment of area about the vertical axis",

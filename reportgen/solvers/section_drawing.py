@@ -29,7 +29,7 @@ def section_drawing(shape: Shape, section: Properties, caption: Words) -> Drawin
         *_overall(shape, section),
         *_details(shape, section),
     ]
-    return Drawing(caption, marks, height=105.0)
+    return Drawing(caption, marks, height=150.0 if shape.kind == "polygon" else 105.0)
 
 
 def _rings(figure: Figure) -> list[list[Point]]:

@@ -22,6 +22,8 @@ _FORMULAS = {
         "I = (b*h^3 - b_i*h_i^3)/12",
         "I_lateral = (h*b^3 - h_i*b_i^3)/12",
     ],
+    "I": ["e_bottom = S_x/A"],
+    "T": ["e_bottom = S_x/A"],
     "trapezoid": [
         "A = (b_bottom + b_top)*h/2",
         "e_bottom = h*(b_bottom + 2*b_top)/(3*(b_bottom + b_top))",
@@ -73,28 +75,41 @@ _SERIES = (
 def section_method(
     shape: Shape, section: Properties, values: Mapping[str, float]
 ) -> Iterator[Exhibit]:
-    given = _lengths(shape, section)
-    if shape.plates:
-        yield Text(_PLATES)
-        yield _plate_table(shape.plates, section)
-        given["S_x"] = Amount(section.A * section.e_bottom, "m^3")
-    elif shape.kind == "polygon" and isinstance(shape.figure, Polygon):
-        yield Text(_SIDES)
-        yield _side_table(shape.figure)
-        given |= _totals(shape.figure)
-    elif shape.kind == "rectangle":
-        beta = Amount(rectangle_factor(max(section.b, section.h), min(section.b, section.h)))
-        given["beta"] = beta
-        en = "With the sides $a \\ge c$, Saint-Venant's series for torsion gives "
-        it = "Con i lati $a \\ge c$, la serie di Saint-Venant per la torsione dà "
-        yield Text(Words(en + _SERIES, it + _SERIES), {"beta": beta})
-    formulas = _FORMULAS.get(shape.kind, ["e_bottom = S_x/A"])
-    steps = [*formulas, *_moduli(shape, section), *(_PRINCIPAL if section.I_xy else ())]
+    yield from _parts(shape, section)
+    given = _given(shape, section)
+    if shape.kind == "rectangle":
+        given["beta"] = Amount(
+            rectangle_factor(max(section.b, section.h), min(section.b, section.h))
+        )
+        en = r"With the sides $a \ge c$, Saint-Venant's series for torsion gives "
+        it = r"Con i lati $a \ge c$, la serie di Saint-Venant per la torsione dà "
+        yield Text(Words(en + _SERIES, it + _SERIES), given)
+    steps = [
+        *_FORMULAS[shape.kind],
+        *_moduli(shape, section),
+        *(_PRINCIPAL if section.I_xy else ()),
+    ]
     yield Working(given, [*((step, "") for step in steps), *_torsion(shape, section)])
     yield _closing(shape, section, values)
 
 
-def _lengths(shape: Shape, section: Properties) -> dict[str, Amount]:
+def in_plane_method(shape: Shape, section: Properties) -> Iterator[Exhibit]:
+    """Only the area, the centroid's height and I."""
+    yield from _parts(shape, section)
+    steps = [step for step in _FORMULAS[shape.kind] if not step.startswith(("I_lateral", "e_left"))]
+    yield Working(_given(shape, section), [(step, "") for step in steps])
+
+
+def _parts(shape: Shape, section: Properties) -> Iterator[Exhibit]:
+    if shape.plates:
+        yield Text(_PLATES)
+        yield _plate_table(shape.plates, section)
+    elif shape.kind == "polygon" and isinstance(shape.figure, Polygon):
+        yield Text(_SIDES)
+        yield _side_table(shape.figure)
+
+
+def _given(shape: Shape, section: Properties) -> dict[str, Amount]:
     """All that a step may use; a step that works one of them out replaces it."""
     lengths = {"b": section.b, "h": section.h, **shape.sizes}
     for number, plate in enumerate(shape.plates, 1):
@@ -104,6 +119,7 @@ def _lengths(shape: Shape, section: Properties) -> dict[str, Amount]:
         "A": Amount(section.A, "m^2"),
         "I": Amount(section.I, "m^4"),
         "I_lateral": Amount(section.I_lateral, "m^4"),
+        **(_totals(shape.figure) if isinstance(shape.figure, Polygon) else {}),
     }
 
 
@@ -125,7 +141,12 @@ def _is_balanced(section: Properties) -> bool:
 def _moduli(shape: Shape, section: Properties) -> list[str]:
     if "d" in shape.sizes:
         return ["W = 2*I/d", "i = sqrt(I/A)"]
-    upright = ["e_top = h - e_bottom", "W_top = I/e_top", "W_bottom = I/e_bottom"]
+    upright = [
+        "e_top = h - e_bottom",
+        "W_top = I/e_top",
+        "W_bottom = I/e_bottom",
+        "W = min(W_top, W_bottom)",
+    ]
     if shape.kind == "polygon":
         lateral = "W_lateral = I_lateral/max(e_left, b - e_left)"
     else:
