@@ -54,7 +54,8 @@ def _takes(parameter: declared.Parameter) -> str:
         case declared.Choice():
             return ", ".join(parameter.options)
         case declared.Listed():
-            return f"a list{f' of {parameter.length}' if parameter.length else ''}, each {_takes(parameter.item)}"
+            length = f" of {parameter.length}" if parameter.length else ""
+            return f"a list{length}, each {_takes(parameter.item)}"
         case declared.Named():
             return f"names, each to {_takes(parameter.item)}"
         case declared.Either():

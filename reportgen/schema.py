@@ -164,7 +164,7 @@ def calculation_schema() -> Schema:
     digits = {"type": "integer", "minimum": 1, "maximum": FULL_DIGITS}
     value = _one_or_many(_SCALAR)
     one_input = _any_of(value, _object(INPUT_KEYS, {"value": value, "digits": digits}, ["value"]))
-    special = {
+    special: dict[str, Schema] = {
         "format": {"const": FORMAT_VERSION},
         "language": {"enum": list(settings.LANGUAGES)},
         "paper": {"enum": list(settings.PAPERS)},

@@ -43,3 +43,10 @@ def test_an_error_lists_its_problems_and_can_cross_processes(desk):
         ("calc.yaml", 2),
         ("calc.yaml", 3),
     ]
+
+
+def test_render_stays_a_function_beside_the_subpackage_of_that_name(desk):
+    calculation = reportgen.evaluate(desk.write(SOURCE))
+    for name in ("first.html", "second.html"):
+        reportgen.render(calculation, name)
+    assert (desk.folder / "second.html").read_bytes() == (desk.folder / "first.html").read_bytes()

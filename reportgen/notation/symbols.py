@@ -56,7 +56,7 @@ def _letters(word: str) -> Node:
         return Row((Identifier("Δ", upright=True), _letters(match[2])))
     if (match := _GREEK_WITH_DIGITS.fullmatch(word)) and match[1] in GREEK:
         return Row((_letters(match[1]), Number(match[2])))
-    return Identifier(word)
+    return Identifier(word, upright=len(word) > 3)  # a word, where EI or dT is a symbol
 
 
 def _index(word: str) -> Node:

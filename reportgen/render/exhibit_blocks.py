@@ -37,7 +37,7 @@ def exhibit_blocks(
                 [(f"{run.name}.{name}", run.results[name]) for name in exhibit.names], say
             )
     elif isinstance(exhibit, exhibits.Table):
-        columns = [setter.column(column) for column in exhibit.columns]
+        columns = [setter.column(column, exhibit) for column in exhibit.columns]
         yield from abridged(
             table_from(columns, composer.caption("table", say.text(exhibit.caption))), say
         )
@@ -48,6 +48,10 @@ def exhibit_blocks(
             else drawing_scene(exhibit, setter.tags_of(exhibit))
         )
         yield Diagram(scene, composer.caption("figure", say.text(exhibit.caption)))
+
+
+def _numbers_in(column: exhibits.Column) -> list[float]:
+    return [c for c in column.cells if not (c is None or isinstance(c, str | tuple))]
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,10 +69,12 @@ class _Setter:
         largest = max(map(abs, values), default=0.0)
         return in_system(Amount(largest, unit), self.composer.settings.units).unit or NO_UNIT
 
-    def column(self, column: exhibits.Column) -> Column:
-        say = self.composer.say
-        numbers = [c for c in column.cells if not (c is None or isinstance(c, str | tuple))]
-        unit = self.unit_for(numbers, column.unit)
+    def column(self, column: exhibits.Column, table: exhibits.Table) -> Column:
+        say, numbers = self.composer.say, _numbers_in(column)
+        # Like columns share a unit, except lengths: a span and a deflection cannot.
+        stands_alone = column.unit == "m" and any(numbers)
+        alike = [column] if stands_alone else [c for c in table.columns if c.unit == column.unit]
+        unit = self.unit_for((n for other in alike for n in _numbers_in(other)), column.unit)
 
         def cell(content: float | Amount | str | Words | None) -> Inline:
             if isinstance(content, Amount):

@@ -8,7 +8,7 @@ from reportgen.engine.solving import guarded
 from reportgen.expressions.tree import Name
 from reportgen.notation.equations import Equation
 from reportgen.notation.formula import formula_node
-from reportgen.notation.quantities import value_node
+from reportgen.notation.quantities import separated, value_node
 from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import Fenced, Grid, Operator, Row
 from reportgen.render.composer import Composer
@@ -105,12 +105,10 @@ def _cell(argument: Argument | None, say: Phrases, *, worked: bool = False) -> I
         return (Math(Row((formula, Operator("=", "relation"), value_node(argument, say.locale)))),)
     if isinstance(argument, list):
         cells = [_cell(item, say) for item in argument]
-        joined = [part for cell in cells for part in (f"{say.locale.separator} ", *cell)][1:]
-        return (
-            ("(", *joined, ")")
-            if all(isinstance(item, Value) for item in argument)
-            else tuple(joined)
-        )
+        if all(isinstance(item, Value) for item in argument):
+            nodes = [part.node for cell in cells for part in cell if isinstance(part, Math)]
+            return (Math(Fenced(separated(nodes, say.locale))),)
+        return tuple(part for cell in cells for part in (f"{say.locale.separator} ", *cell))[1:]
     if isinstance(argument, dict):
         return tuple(
             p for key, item in argument.items() for p in ("; ", f"{key}: ", *_cell(item, say))

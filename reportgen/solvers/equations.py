@@ -23,9 +23,9 @@ from reportgen.solvers.parameters import (
 )
 from reportgen.solvers.solver import Result, Solution, Solver
 from reportgen.units.agreement import require_alike
-from reportgen.units.quantity import Quantity, measured
 from reportgen.units.dimension import combine
 from reportgen.units.display import UnitSystem
+from reportgen.units.quantity import Quantity, measured
 from reportgen.units.spelling import parse_unit
 
 _LARGEST_MATRIX_SHOWN = 12

@@ -9,17 +9,30 @@ from reportgen.units.spelling import parse_unit
 from reportgen.units.table import compose
 
 # A ladder lists units from large to small, each with the least reading that it is used for.
-_METRIC = ("m/s", "m/s^2", "kg/m^3", "kW 1, W", "V", "ohm", "J/kg/K", "J/kg", "W/m/K", "W/m^2/K")
+_TIMES = ("yr 2, d 2, h 2, s", "1/s 0.0001, 1/yr")
+_METRIC = (
+    *_TIMES,
+    "m/s",
+    "m/s^2",
+    "kg/m^3",
+    "kW 1, W",
+    "V",
+    "ohm",
+    "J/kg/K",
+    "J/kg",
+    "W/m/K",
+    "W/m^2/K",
+)
 _LADDERS = {
     "SI": (
         "m 1, mm", "m^2 0.1, cm^2 1, mm^2", "m^3 0.01, cm^3 1, mm^3", "m^4 0.001, cm^4 1, mm^4",
-        "kN 0.1, N", "kN*m 0.1, N*m", "kN/m 0.01, N/m", "MPa 0.1, kPa 0.01, Pa", *_METRIC,
+        "kN 0.1, N", "kN*m 0.1, N*m", "kN/m 0.01, N/m", "MPa 1, kPa 0.01, Pa", *_METRIC,
     ),
     "technical": ("cm", *_METRIC),
     "US": (
         "ft 3, in", "ft^2 10, in^2", "ft^3 10, in^3", "kip 0.1, lbf", "kip*ft 0.1, lbf*ft",
         "kip/ft 0.1, lbf/ft", "ksi 1, psi 5, psf", "pcf", "ft/s", "ft/s^2", "lbm/ft^3", "hp",
-        "V", "ohm",
+        "V", "ohm", *_TIMES,
     ),
 }  # fmt: skip
 # Force, then the six base dimensions.

@@ -6,7 +6,8 @@ import pytest
 
 def system(unknowns, *equations):
     listed = "".join(f"      - {equation}\n" for equation in equations)
-    return f"steps:\n- solve: equations\n  as: s\n  with:\n    unknowns: {{{unknowns}}}\n    equations:\n{listed}"
+    head = "steps:\n- solve: equations\n  as: s\n  with:\n"
+    return f"{head}    unknowns: {{{unknowns}}}\n    equations:\n{listed}"
 
 
 @pytest.mark.parametrize("seed", range(8))
