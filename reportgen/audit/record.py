@@ -1,6 +1,7 @@
 """The JSON record of a run: every value with its formula and what it depends on."""
 
 import json
+from functools import cache
 from typing import Any
 
 from reportgen.engine.outcome import Outcome
@@ -12,13 +13,17 @@ RECORD_FORMAT = 1
 
 
 def record_of(outcome: Outcome) -> dict[str, Any]:
+    # All the results of one solver share a scope.
+    names_in = cache(lambda scope: [value.name for value in dependencies(scope)])
     return {
         "format": RECORD_FORMAT,
         "program": f"reportgen {__version__}",
         "title": outcome.document.settings.title,
         "status": "pass" if outcome.ok else "fail",
         "overrides": dict(outcome.overrides),
-        "values": {name: _value(value) for name, value in outcome.values.items()},
+        "values": {
+            name: _value(value, names_in(value.scope)) for name, value in outcome.values.items()
+        },
         "checks": [_check(check) for check in outcome.checks],
         "expectations": [_expectation(expectation) for expectation in outcome.expectations],
         "warnings": [warning.cause for warning in outcome.warnings],
@@ -51,12 +56,12 @@ def dependencies(scope: Names) -> list[Value]:
     return list(values.values())
 
 
-def _value(value: Value) -> dict[str, Any]:
+def _value(value: Value, depends: list[str]) -> dict[str, Any]:
     entry = {**quantity_record(value.quantity), "origin": value.origin}
     if value.text:
         entry["formula"] = value.text
-    if depends := dependencies(value.scope):
-        entry["depends"] = [other.name for other in depends]
+    if depends:
+        entry["depends"] = depends
     return entry
 
 

@@ -80,23 +80,26 @@ def _node_at(node: Node, path: tuple[str | int, ...]) -> Node:
 
 
 class _Declarations:
-    """Finds the declaration of a result; in a declared name, * stands for one part."""
+    """Finds the declaration of a result, trying first the one that its last part matched before."""
 
     def __init__(self, results: Mapping[str, Result]) -> None:
-        self._by_ending: dict[str, list[tuple[re.Pattern[str], Result]]] = {}
-        for name, result in results.items():
-            pattern = re.compile(re.escape(name).replace(r"\*", r"\w+"))
-            ending = name.rpartition(".")[2]
-            self._by_ending.setdefault("*" if "*" in ending else ending, []).append(
-                (pattern, result)
-            )
+        self._patterns = [(_pattern(name), result) for name, result in results.items()]
+        self._last: dict[str, tuple[re.Pattern[str], Result]] = {}
 
     def of(self, name: str) -> Result:
-        for ending in (name.rpartition(".")[2], "*"):
-            for pattern, result in self._by_ending.get(ending, ()):
-                if pattern.fullmatch(name):
-                    return result
-        raise LookupError(f"its result {name} is not declared")
+        ending = name.rpartition(".")[2]
+        last = self._last.get(ending)
+        if not (last and last[0].fullmatch(name)):
+            last = next((entry for entry in self._patterns if entry[0].fullmatch(name)), None)
+        if last is None:
+            raise LookupError(f"its result {name} is not declared")
+        self._last[ending] = last
+        return last[1]
+
+
+def _pattern(declared: str) -> re.Pattern[str]:
+    signs = {"**": r"(?:\w+\.)*", "*": r"\w+", ".": r"\."}
+    return re.compile(re.sub(r"\*\*|[*.]", lambda sign: signs[sign[0]], declared))
 
 
 def _results(

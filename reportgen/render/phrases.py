@@ -8,7 +8,7 @@ from reportgen.notation.quantities import LOCALES, Locale, number_node, numbers_
 from reportgen.notation.tree import Text
 from reportgen.render.elements import Bar, Inline, Math, Paragraph, alarm, strong
 from reportgen.render.prose import note_inline
-from reportgen.render.words import words_for
+from reportgen.render.words import ITALIAN_KEYWORDS, words_for
 from reportgen.solvers.exhibits import Words, in_language
 from reportgen.source.values import Given
 from reportgen.units.quantity import Quantity
@@ -30,6 +30,10 @@ class Phrases:
 
     def text(self, words: str | Words) -> str:
         return in_language(words, self.language)
+
+    def keyword(self, word: str) -> str:
+        """A word of the file, such as `pinned`, as the report's reader would say it."""
+        return ITALIAN_KEYWORDS.get(word, word) if self.language == "it" else word
 
     def opening(self, title: str, source: str, run: ModuleRun | SolverRun) -> Paragraph:
         """Starts the part of the report that a module or a solver writes."""

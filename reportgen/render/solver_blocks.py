@@ -19,7 +19,7 @@ from reportgen.render.prose import note_inline
 from reportgen.render.summaries import given_value, table_of
 from reportgen.render.vector_blocks import MOST_ROWS_LISTED, Column, abridged, table_from
 from reportgen.solvers.exhibits import Results
-from reportgen.solvers.parameters import Either, Group, Listed, Named, Parameter, Variants
+from reportgen.solvers.parameters import Either, Group, Listed, Named, Number, Parameter, Variants
 
 _MOST_EQUATIONS_BRACED = 10
 
@@ -65,7 +65,11 @@ def _parameter_blocks(run: SolverRun, composer: Composer) -> Iterator[Block]:
     if single:
         yield table_of(
             [
-                (say.words["parameter"], "left", [_key(key, field) for key, field, _ in single]),
+                (
+                    say.words["parameter"],
+                    "left",
+                    [_key(key, field, say) for key, field, _ in single],
+                ),
                 (
                     say.words["value"],
                     "left",
@@ -91,9 +95,10 @@ def _is_collection(field: Parameter, argument: Argument) -> bool:
     return isinstance(argument, dict)
 
 
-def _key(key: str, field: Parameter) -> Inline:
-    is_word = len(key.partition("_")[0]) > 2 and not hasattr(field, "unit")
-    return (key,) if is_word and not field.symbol else (Math(symbol_for(key, field.symbol)),)
+def _key(key: str, field: Parameter, say: Phrases) -> Inline:
+    if field.symbol or isinstance(field, Number):
+        return (Math(symbol_for(key, field.symbol)),)
+    return (say.keyword(key),)
 
 
 def _cell(argument: Argument | None, say: Phrases, *, worked: bool = False) -> Inline:
@@ -111,9 +116,11 @@ def _cell(argument: Argument | None, say: Phrases, *, worked: bool = False) -> I
         return tuple(part for cell in cells for part in (f"{say.locale.separator} ", *cell))[1:]
     if isinstance(argument, dict):
         return tuple(
-            p for key, item in argument.items() for p in ("; ", f"{key}: ", *_cell(item, say))
+            p
+            for key, item in argument.items()
+            for p in ("; ", f"{say.keyword(key)}: ", *_cell(item, say))
         )[1:]
-    return (argument,) if isinstance(argument, str) else ()
+    return (say.keyword(argument),) if isinstance(argument, str) else ()
 
 
 def _collection(key: str, field: Parameter, argument: Argument, composer: Composer) -> Table:
@@ -126,16 +133,18 @@ def _collection(key: str, field: Parameter, argument: Argument, composer: Compos
     listed = list(entries.values())[:MOST_ROWS_LISTED]
     unlisted: list[Inline] = [()] * (len(entries) - len(listed))
     mappings = [entry if isinstance(entry, dict) else {} for entry in listed]
-    columns: list[Column] = [((key.capitalize(),), "left", [(name,) for name in entries])]
+    columns: list[Column] = [
+        ((say.keyword(key).capitalize(),), "left", [(name,) for name in entries])
+    ]
     plain = [() if isinstance(entry, dict) else _cell(entry, say) for entry in listed]
     if any(plain):
-        head = _key("x", item) if item.symbol else (say.words["value"],)
+        head = _key("x", item, say) if item.symbol else (say.words["value"],)
         columns.append((head, "left", plain + unlisted))
     fields = {k: f for entry in mappings if entry for k, f in _fields(item, entry).items()}
     for name, declared in (fields or {k: Parameter() for entry in mappings for k in entry}).items():
         if any(name in entry for entry in mappings):
             cells = [_cell(entry.get(name), say) for entry in mappings]
-            columns.append((_key(name, declared), "left", cells + unlisted))
+            columns.append((_key(name, declared, say), "left", cells + unlisted))
     words = say.text(field.doc) or key
     return replace(
         table_from(columns), caption=composer.caption("table", words[0].upper() + words[1:])

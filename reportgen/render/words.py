@@ -76,6 +76,20 @@ _WORDS = {
     "where": ("where", "dove"),
     "rows_left_out": ("{} more rows are not shown.", "Altre {} righe non sono mostrate."),
 }
+ITALIAN_KEYWORDS = {
+    "analysis": "analisi", "axis": "asse", "beam": "trave", "box": "scatolare", "buckling": "instabilità",
+    "case": "caso", "circle": "cerchio", "closed": "chiusa", "combinations": "combinazioni",
+    "constant": "costante", "deformed": "deformata", "diagrams": "figure", "end": "fine",
+    "false": "no", "fixed": "incastro", "follower": "idrostatico", "free": "libero", "from": "da",
+    "hinges": "cerniere", "holes": "fori", "law": "legge", "linear": "lineare", "loads": "carichi",
+    "member": "asta", "members": "aste", "mode": "modo", "model": "modello", "node": "nodo",
+    "nodes": "nodi", "pinned": "cerniera", "points": "punti", "polygon": "poligono",
+    "projection": "proiezione", "rectangle": "rettangolo", "rigid": "rigida", "roller": "carrello",
+    "secant": "secante", "second_order": "secondo ordine", "shape": "forma", "start": "inizio",
+    "straight": "retta", "supports": "vincoli", "through": "per il punto", "thrust": "curva delle pressioni",
+    "tie": "catena", "to": "a", "trapezoid": "trapezio", "true": "sì", "truss": "biella", "tube": "tubo",
+    "type": "tipo", "unknowns": "incognite",
+}  # fmt: skip
 _LANGUAGES = ("en", "it")
 
 

@@ -113,7 +113,9 @@ class Tag:
 @dataclass(frozen=True, slots=True)
 class Line:
     points: Sequence[Point]
-    style: Literal["member", "outline", "thin", "dashed", "centre", "accent", "faint"] = "outline"
+    style: Literal[
+        "member", "outline", "thin", "dashed", "centre", "accent", "faint", "load", "load_arrow"
+    ] = "outline"
 
 
 @dataclass(frozen=True, slots=True)
@@ -171,11 +173,15 @@ Mark: TypeAlias = Line | Area | Note | Dimension | Arrow | Sign
 
 @dataclass(frozen=True, slots=True)
 class Drawing:
-    """Marks in the model's own lengths, y upwards, scaled to at most `height` points."""
+    """Marks in the model's own lengths, y upwards, scaled to at most `height` points.
+
+    `point_size`, the length that one point stands for, lets several drawings share a scale.
+    """
 
     caption: str | Words
     marks: Sequence[Mark]
     height: float = 170.0
+    point_size: float | None = None
 
 
 Exhibit: TypeAlias = Text | Working | Results | Table | Plot | Drawing

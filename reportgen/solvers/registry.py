@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from importlib.metadata import EntryPoint
 
 ENTRY_POINT_GROUP = "reportgen.solvers"
-BUILT_IN = ("equations", "section", "curved_bar", "foundation_beam", "creep")
+BUILT_IN = ("equations", "section", "curved_bar", "foundation_beam", "creep", "frame")
 
 
 @cache

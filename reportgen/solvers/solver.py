@@ -32,7 +32,8 @@ class Solution:
 
 @dataclass(frozen=True, slots=True)
 class Solver:
-    """In a result's name, * stands for a name that the user chose: `points.*.w`.
+    """In a result's name, * stands for a name that the user chose: `points.*.w`. A leading ** stands
+    for any prefix or none, and (a|b) for either.
 
     `solve` raises `Refusal(cause, mend, path=("loads", 0, "at"))` for input that it cannot use.
     The report tabulates the parameters before the exhibits.

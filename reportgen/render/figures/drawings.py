@@ -1,5 +1,6 @@
 """A solver's drawing, scaled to the page."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
@@ -23,6 +24,7 @@ from reportgen.solvers.exhibits import Area, Arrow, Dimension, Drawing, Line, Ma
 
 # Labels, supports and dimension lines need the rest of the text's width.
 _WIDEST_MODEL = 330.0
+_WIDEST_SHARED = 400.0
 _STROKES = {
     "member": (1.6, BLACK, ()),
     "outline": (0.9, BLACK, ()),
@@ -31,6 +33,7 @@ _STROKES = {
     "centre": (0.4, BLACK, (7.0, 1.8, 1.0, 1.8)),
     "accent": (1.1, BLUE, ()),
     "faint": (0.35, GREY, ()),
+    "load": (0.5, RED, ()),
 }
 _FILLS = {"material": PALE, "positive": PALE_BLUE, "negative": PALE_RED}
 
@@ -39,6 +42,8 @@ def drawing_scene(drawing: Drawing, typeset: Callable[[Tag], Node]) -> Scene:
     box = bounds_of(point for mark in drawing.marks for point in _points(mark))
     spans = ((_WIDEST_MODEL, box.right - box.left), (drawing.height, box.top - box.bottom))
     scale = min((room / span for room, span in spans if span > 0), default=1.0)
+    if drawing.point_size:
+        scale = min(1 / drawing.point_size, scale * _WIDEST_SHARED / _WIDEST_MODEL)
     sketch = _Sketch(lambda p: ((p[0] - box.left) * scale, (p[1] - box.bottom) * scale))
     for mark in drawing.marks:
         sketch.add(mark)
@@ -66,7 +71,10 @@ class _Sketch:
     tags: list[tuple[Tag, Point, Point, bool]] = field(default_factory=list)
 
     def add(self, mark: Mark) -> None:
-        if isinstance(mark, Line):
+        if isinstance(mark, Line) and mark.style == "load_arrow":
+            (x, y), tip = map(self.on_page, mark.points)
+            self.paths += signs.arrow(tip, (tip[0] - x, tip[1] - y), math.dist((x, y), tip), RED)
+        elif isinstance(mark, Line):
             self.paths.append(Path([list(map(self.on_page, mark.points))], *_STROKES[mark.style]))
         elif isinstance(mark, Area):
             rings = [list(map(self.on_page, ring)) for ring in mark.rings]

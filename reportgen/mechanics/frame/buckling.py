@@ -1,0 +1,111 @@
+"""The lowest factor on the loads at which the frame can deflect under them with no further load."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse.linalg import ArpackError, LinearOperator, eigs
+
+from reportgen.errors import Refusal
+from reportgen.mechanics.frame.axes import Floats
+from reportgen.mechanics.frame.loading import loading_of
+from reportgen.mechanics.frame.mesh import Mesh, build_mesh
+from reportgen.mechanics.frame.model import Action
+from reportgen.mechanics.frame.pieces import Prestress, prestress_fields
+from reportgen.mechanics.frame.states import state_of
+from reportgen.mechanics.frame.system import Response, System
+
+ACCURACY = 1e-3
+
+# Radians of the buckling wave, or decay lengths in tension, that one piece resolves to 1e-8.
+_PHASE_PER_PIECE = 4.0
+_MOST_PARTS = 500
+_MOST_REFINEMENTS = 5
+_SHIFT = 0.9
+_LARGEST_FACTOR = 1e12
+
+
+@dataclass(frozen=True, slots=True)
+class Buckling:
+    """`change` is the relative change of the factor in the last refinement."""
+
+    factor: float
+    change: float
+    mesh: Mesh
+    mode: Response
+
+
+def prestress_of(mesh: Mesh, actions: Sequence[Action]) -> Prestress:
+    state = state_of(System(mesh), actions)
+    axial = np.where(np.abs(state.response.axial) > state.noise.force, state.response.axial, 0.0)
+    return Prestress(axial, loading_of(mesh, actions).pressure)
+
+
+def resolving(mesh: Mesh, prestress: Prestress, least_parts: int = 1) -> Mesh:
+    """The mesh cut finely enough for the waves that this prestress allows."""
+    phase = np.sqrt(np.abs(prestress.axial * mesh.bending).max(axis=1)) * mesh.lengths
+    parts = np.ceil(phase / _PHASE_PER_PIECE)
+    if parts.max() > _MOST_PARTS:
+        raise Refusal(
+            "a member is too slender for its axial force to be followed in bending",
+            "Make it `type: truss` or `tie` and leave out its I.",
+        )
+    return build_mesh(mesh.frame, mesh.cuts(np.maximum(parts, least_parts).astype(np.intp)))
+
+
+def buckle(mesh: Mesh, actions: Sequence[Action]) -> Buckling | None:
+    """None where no factor above zero makes the frame buckle."""
+    previous = np.inf
+    for _ in range(_MOST_REFINEMENTS):
+        prestress = prestress_of(mesh, actions)
+        # Tension only stiffens, so without it the factor is a lower bound to search upwards from.
+        found = _lowest(mesh, Prestress(np.minimum(prestress.axial, 0.0), prestress.pressure), 0.0)
+        if found and prestress.axial.max() > 0:
+            mesh = resolving(mesh, prestress.times(found[0]))
+            prestress = prestress_of(mesh, actions)
+            found = _lowest(mesh, prestress, _SHIFT * found[0])
+        if found is None:
+            return None
+        factor, mode = found
+        if (change := abs(previous - factor) / factor) < ACCURACY / 10:
+            return Buckling(factor, change, mesh, mode)
+        previous, mesh = factor, resolving(mesh, prestress.times(factor), least_parts=2)
+    raise _not_found()
+
+
+def _lowest(mesh: Mesh, prestress: Prestress, shift: float) -> tuple[float, Response] | None:
+    """Rotations give, through the prestress, loads that give rotations: 1/(factor − shift) times."""
+    if prestress.axial.min() >= 0:
+        return None
+    system = System(mesh, prestress.times(shift) if shift else None)
+    nothing, shape = np.zeros(mesh.freedom_count), mesh.speed.shape
+
+    def respond(rotation: Floats) -> Response:
+        fields = prestress_fields(mesh, prestress, rotation.reshape(*shape, 1))
+        return system.respond(fields, nothing, nothing)
+
+    start = respond(np.random.default_rng(0).normal(size=shape)).rotation.ravel()
+    if np.abs(start).max() * _LARGEST_FACTOR < 1:
+        return None
+    operator = LinearOperator(
+        (start.size, start.size), lambda v: respond(v).rotation.ravel(), dtype=float
+    )
+    try:
+        (value,), vectors = eigs(operator, 1, which="LR", v0=start, tol=1e-10, maxiter=300, rng=0)
+    except ArpackError:
+        raise _not_found() from None
+    if value.real * min(_LARGEST_FACTOR, 1e6 * shift or np.inf) < 1:
+        return None
+    if abs(value.imag) > 1e-6 * abs(value):
+        raise Refusal(
+            "under these follower loads the frame may flutter, which a static analysis cannot judge",
+            "A fluid's pressure acts on a closed outline, or between supports.",
+        )
+    mode = vectors[:, 0] / vectors[np.abs(vectors[:, 0]).argmax(), 0]
+    return shift + 1 / value.real, respond(mode.real)
+
+
+def _not_found() -> Refusal:
+    return Refusal(
+        "the critical factor did not converge to 0.1 %", "Check the stiffnesses and the loads."
+    )

@@ -1,0 +1,52 @@
+"""Polynomials through Chebyshev points on [0, 1]: their integrals, values and extremes."""
+
+from typing import Any
+
+import numpy as np
+from numpy.polynomial import chebyshev
+
+from reportgen.mechanics.frame.axes import Floats
+
+POINT_COUNT = 13
+POINTS: Floats = (1 - np.cos(np.linspace(0, np.pi, POINT_COUNT))) / 2
+
+_TO_SERIES = np.linalg.inv(chebyshev.chebvander(2 * POINTS - 1, POINT_COUNT - 1))
+RUNNING_INTEGRAL: Floats = chebyshev.chebvander(2 * POINTS - 1, POINT_COUNT) @ (
+    chebyshev.chebint(_TO_SERIES, lbnd=-1) / 2
+)
+RUNNING_INTEGRAL[0] = 0.0
+
+_SAMPLES = np.linspace(0, 1, 33)
+_NEWTON_STEPS = 6
+
+
+def resampled(values: Any, places: Floats) -> Any:
+    """Each row of values at the Chebyshev points, at these places instead."""
+    return values @ (chebyshev.chebvander(2 * places - 1, POINT_COUNT - 1) @ _TO_SERIES).T
+
+
+def value_at(values: Any, places: Floats) -> Any:
+    """Each row at a place of its own."""
+    return chebyshev.chebval(2 * places - 1, _TO_SERIES @ values.T, tensor=False)
+
+
+def maxima(values: Floats, noise: float) -> tuple[Floats, Floats]:
+    """The greatest value of each row's polynomial, and where it first stands."""
+    series = _TO_SERIES @ values.T
+    slope, bend = chebyshev.chebder(series), chebyshev.chebder(series, 2)
+    samples = resampled(values, _SAMPLES)
+    padded = np.pad(samples, ((0, 0), (1, 1)), constant_values=-np.inf)
+    peaks = np.where((samples >= padded[:, :-2]) & (samples >= padded[:, 2:]), samples, -np.inf)
+    best, place = values[:, 0].copy(), np.zeros(len(values))
+    # Sampling can rank two nearly equal peaks wrongly, so both are refined.
+    for index in np.argsort(-peaks, axis=1, kind="stable")[:, :2].T:
+        x = 2 * _SAMPLES[index] - 1
+        for _ in range(_NEWTON_STEPS):
+            first, second = (chebyshev.chebval(x, c, tensor=False) for c in (slope, bend))
+            step = np.divide(first, -second, out=np.zeros_like(x), where=second < -1e-200)
+            x = np.clip(x + np.clip(step, -0.07, 0.07), -1, 1)
+        value = chebyshev.chebval(x, series, tensor=False)
+        better = value > best + noise
+        best, place = np.where(better, value, best), np.where(better, (x + 1) / 2, place)
+    at_end = values[:, -1] > best + noise
+    return np.where(at_end, values[:, -1], best), np.where(at_end, 1.0, place)

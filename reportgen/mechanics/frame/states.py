@@ -1,0 +1,140 @@
+"""A frame under one set of actions: its response, its equilibrium and its extremes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from reportgen.mechanics.frame.axes import Floats
+from reportgen.mechanics.frame.loading import Loading, loading_of
+from reportgen.mechanics.frame.mesh import Indices, Mesh
+from reportgen.mechanics.frame.model import Action
+from reportgen.mechanics.frame.pieces import Prestress
+from reportgen.mechanics.frame.spectral import RUNNING_INTEGRAL, maxima, value_at
+from reportgen.mechanics.frame.system import Response, System, ill_conditioned
+
+_NOISE = 1e-11
+_WORST_RESIDUAL = 1e-7
+
+
+class Noise(NamedTuple):
+    """The sizes below which a result is only round-off."""
+
+    force: float
+    moment: float
+    displacement: float
+    rotation: float
+
+
+class Balance(NamedTuple):
+    """Resultants in x, in y and about the first node. `sway` is what the deflection adds."""
+
+    loads: Floats
+    reactions: Floats
+    sway: Floats
+
+
+class Peaks(NamedTuple):
+    """For each member: the value, its distance along the axis, and its piece and place in that."""
+
+    value: Floats
+    distance: Floats
+    piece: Indices
+    place: Floats
+
+
+def cleaned(values: Floats, noise: float) -> Floats:
+    return np.where(np.abs(values) > noise, values, 0.0)
+
+
+@dataclass(frozen=True, slots=True)
+class State:
+    mesh: Mesh
+    response: Response
+    noise: Noise
+    balance: Balance
+
+    def field(self, name: str) -> tuple[Floats, float]:
+        """N, V, M, ux, uy or rz along the pieces, and its noise."""
+        response, noise = self.response, self.noise
+        return {
+            "N": (response.axial, noise.force),
+            "V": (response.shear, noise.force),
+            "M": (response.moment, noise.moment),
+            "ux": (response.displacement.real, noise.displacement),
+            "uy": (response.displacement.imag, noise.displacement),
+            "rz": (response.rotation, noise.rotation),
+        }[name]
+
+    def peaks(self, name: str, sign: int) -> Peaks:
+        """The greatest value on each member, or for a sign of -1 the least."""
+        mesh, (values, noise) = self.mesh, self.field(name)
+        # Of peaks that differ only by round-off the first is taken.
+        size = float(np.abs(values).max())
+        tie = 2 * noise if size <= noise else 10 * _NOISE * size
+        best, place = maxima(sign * values, tie)
+        starts = mesh.first[:-1]
+        is_top = best >= mesh.per_piece(np.maximum.reduceat(best, starts)) - tie
+        piece = np.minimum.reduceat(np.where(is_top, np.arange(len(best)), len(best)), starts)
+        before = np.cumsum(mesh.lengths) - mesh.lengths
+        within = value_at(mesh.speed[piece] @ RUNNING_INTEGRAL.T, place[piece])
+        distance = cleaned(before[piece] - before[starts] + within, _NOISE * mesh.size)
+        return Peaks(cleaned(sign * best[piece], noise), distance, piece, place[piece])
+
+
+def state_of(system: System, actions: Sequence[Action]) -> State:
+    mesh, prestress = system.mesh, system.prestress
+    loading = loading_of(mesh, actions)
+    response = system.solve(loading)
+    noise, balance = _noise(mesh, response), _balance(mesh, loading, response, prestress)
+    allowed = np.array([noise.force, noise.force, noise.moment]) / _NOISE * _WORST_RESIDUAL
+    gross = np.abs(balance.loads) + np.abs(response.reactions).sum() * np.array([1, 1, mesh.size])
+    if np.any(np.abs(sum(balance)) > allowed + 1e-12 * gross):
+        raise ill_conditioned()
+    return State(mesh, response, noise, balance)
+
+
+def _noise(mesh: Mesh, response: Response) -> Noise:
+    longest = float(np.add.reduceat(mesh.lengths, mesh.first[:-1]).max())
+    moved = max(np.abs(response.displacement).max(), np.abs(response.rotation).max() * longest)
+    force = max(np.abs(response.force).max(), np.abs(response.moment).max() / mesh.size)
+    # Where nothing is stressed, or nothing moves, the other of the two gives the scale.
+    flexibility = float((mesh.size**3 * mesh.bending + mesh.size * mesh.stretching).max())
+    rigid = np.where(mesh.stretching == 0, mesh.bending, 0.0).max() * longest**3
+    force_noise = _NOISE * max(force, moved / flexibility if flexibility else 0.0)
+    movement_noise = _NOISE * max(moved, 1e-2 * force * rigid)
+    return Noise(force_noise, force_noise * mesh.size, movement_noise, movement_noise / longest)
+
+
+def _balance(
+    mesh: Mesh, loading: Loading, response: Response, prestress: Prestress | None
+) -> Balance:
+    origin = mesh.frame.points[0]
+    weights = mesh.speed * RUNNING_INTEGRAL[-1]
+    arms = np.zeros(mesh.freedom_count, dtype=complex)
+    arms[mesh.freedoms[:, [0, 3]]] = mesh.position[:, [0, -1]] - origin
+    xs, turns = np.unique(mesh.freedoms[:, [0, 3]]), np.unique(mesh.freedoms[:, [2, 5]])
+    turns = np.union1d(turns, 3 * np.arange(len(mesh.frame.points)) + 2)
+
+    def resultant(forces: np.ndarray, at: np.ndarray, couple: float = 0.0) -> Floats:
+        return np.array(
+            [forces.sum().real, forces.sum().imag, (at.conj() * forces).imag.sum() + couple]
+        )
+
+    def of_joints(values: Floats) -> Floats:
+        return resultant(values[xs] + 1j * values[xs + 1], arms[xs], values[turns].sum())
+
+    supported = np.zeros(mesh.freedom_count, dtype=bool)
+    for support in mesh.frame.supports:
+        supported[3 * support.node : 3 * support.node + 3] = True
+    loads = of_joints(loading.joints) + resultant(loading.line * weights, mesh.position - origin)
+    sway = np.zeros(3)
+    if prestress:
+        turned = weights * response.rotation
+        sway = resultant(
+            -prestress.pressure * mesh.tangent * turned,
+            mesh.position - origin,
+            -(prestress.axial * turned).sum(),
+        )
+    return Balance(loads, of_joints(np.where(supported, response.reactions, 0.0)), sway)

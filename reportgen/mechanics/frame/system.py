@@ -1,0 +1,203 @@
+"""The frame's equations, in the start forces of the pieces and the movements of their joints.
+
+Compatibility is written with flexibilities and equilibrium with forces, side by side. So a rigid
+member is just a zero, and a chain of ten thousand members loses no digits to its stiffness matrix.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from reportgen.errors import Refusal
+from reportgen.mechanics.frame.axes import Floats, Vectors
+from reportgen.mechanics.frame.loading import Loading
+from reportgen.mechanics.frame.mesh import Mesh
+from reportgen.mechanics.frame.pieces import Amplifier, Fields, Prestress, load_fields, unit_fields
+from reportgen.mechanics.frame.rigid import RigidBars
+from reportgen.mechanics.frame.spectral import RUNNING_INTEGRAL
+
+_REFINEMENTS = 2
+_MISFIT = 1e-8
+
+
+@dataclass(frozen=True, slots=True)
+class Response:
+    """Along the pieces, and at every freedom. `reactions` act on the structure."""
+
+    force: Vectors
+    axial: Floats
+    shear: Floats
+    moment: Floats
+    rotation: Floats
+    displacement: Vectors
+    movements: Floats
+    reactions: Floats
+
+
+class System:
+    """Factorised once, for any number of loadings."""
+
+    def __init__(self, mesh: Mesh, prestress: Prestress | None = None) -> None:
+        self.mesh, self.prestress = mesh, prestress
+        self._amplified = Amplifier(mesh, prestress) if prestress else lambda fields: fields
+        self._unit = self._amplified(unit_fields(mesh))
+        self._forces = 3 * len(mesh.edges)
+        self._turn, self._springs, held = _supports(mesh)
+        self._free = np.flatnonzero(~held)
+        self.rigid = RigidBars(mesh, self._turn[:, self._free])
+        self._matrix = self._assembled()
+        kept = np.delete(np.arange(self._forces), 3 * self.rigid.repeated)
+        self._unknowns = np.concatenate([kept, self._forces + self._free])
+        self._row_scale, self._column_scale = (scale[self._unknowns] for scale in _scales(mesh))
+        square = self._matrix[self._unknowns][:, self._unknowns]
+        scaled = (
+            sparse.diags_array(self._row_scale) @ square @ sparse.diags_array(self._column_scale)
+        )
+        try:
+            self._factors = splu(scaled.tocsc())
+        except RuntimeError:
+            raise ill_conditioned() from None
+
+    def _ends(self, fields: Fields) -> Any:
+        """Each piece's part in its three compatibility equations and its joints' six of equilibrium."""
+        shift = fields.shift[:, -1] * self.mesh.tangent[:, :1].conj()
+        first, last = fields.force[:, 0], fields.force[:, -1]
+        rows = (
+            shift.real, shift.imag, fields.rotation[:, -1],
+            first.real, first.imag, fields.moment[:, 0],
+            -last.real, -last.imag, -fields.moment[:, -1],
+        )  # fmt: skip
+        return np.stack(rows, axis=1)
+
+    @property
+    def _places(self) -> Any:
+        own = np.arange(self._forces).reshape(-1, 3)
+        return np.hstack([own, self._forces + self.mesh.freedoms])
+
+    def _assembled(self) -> Any:
+        mesh, ends = self.mesh, self._ends(self._unit)
+        blocks = np.zeros((len(ends), 9, 9))
+        blocks[:, :, [0, 1, 2, 5]] = ends
+        cos, sin = mesh.tangent[:, 0].real, mesh.tangent[:, 0].imag
+        into_piece = np.stack([np.stack([cos, sin], 1), np.stack([-sin, cos], 1)], 1)
+        blocks[:, :2, 3:5], blocks[:, :2, 6:8], blocks[:, 2, 8] = into_piece, -into_piece, -1.0
+        blocks[self.rigid.pieces, :2, 0] *= [0.0, 1.0]
+        places, size = self._places, self._forces + mesh.freedom_count
+        rows, columns = np.broadcast_arrays(places[:, :, None], places[:, None, :])
+        used = blocks != 0
+        matrix = sparse.csr_array((blocks[used], (rows[used], columns[used])), (size, size))
+        turn = sparse.block_diag([sparse.eye_array(self._forces), self._turn], format="csr")
+        springs = sparse.diags_array(np.concatenate([np.zeros(self._forces), self._springs]))
+        return (turn.T @ matrix @ turn - springs).tocsr()
+
+    def solve(self, loading: Loading) -> Response:
+        return self.respond(load_fields(self.mesh, loading), loading.joints, loading.settlements)
+
+    def respond(self, first_order: Fields, joints: Floats, settlements: Floats) -> Response:
+        """`first_order` is what the loads within each piece do to it, with its start held free."""
+        loaded = self._amplified(first_order)
+        constant: Any = np.bincount(
+            self._places.ravel(), self._ends(loaded).ravel(), self._matrix.shape[0]
+        )
+        constant[self._forces :] = self._turn.T @ (constant[self._forces :] + joints)
+        state = np.concatenate([np.zeros(self._forces), settlements])
+        for _ in range(1 + _REFINEMENTS):
+            residual = (self._matrix @ state + constant)[self._unknowns]
+            state[self._unknowns] -= self._column_scale * self._factors.solve(
+                self._row_scale * residual
+            )
+        if not np.isfinite(state).all():
+            raise ill_conditioned()
+        movements = self._turn @ state[self._forces :]
+        start = np.column_stack(
+            [state[: self._forces].reshape(-1, 3), movements[self.mesh.freedoms[:, 2]]]
+        )
+        if len(self.rigid.repeated):
+            self._require_fit(state, constant)
+            self._share_axial_forces(start, loaded)
+        return self._response(start, loaded, movements, joints)
+
+    def _require_fit(self, state: Floats, constant: Floats) -> None:
+        rows = 3 * self.rigid.repeated
+        misfit = np.abs(self._matrix[rows] @ state + constant[rows])
+        imposed = np.abs(constant[3 * self.rigid.pieces]).max()
+        moved = np.abs(
+            (self._turn @ state[self._forces :])[self.mesh.freedoms[:, [0, 1, 3, 4]]]
+        ).max()
+        # With nothing imposed and nothing moving, the misfit is round-off of round-off.
+        if misfit.max() > _MISFIT * max(imposed, moved, 1e-9 * self.mesh.size):
+            owner = (
+                np.searchsorted(self.mesh.first, self.rigid.repeated[misfit.argmax()], "right") - 1
+            )
+            name = self.mesh.frame.members[owner].name
+            raise Refusal(
+                f"the rigid member {name} would have to change its length, with an infinite force",
+                "Give it its real area.",
+                path=("members", name, "A"),
+            )
+
+    def _share_axial_forces(self, start: Floats, loaded: Fields) -> None:
+        pieces = self.rigid.pieces
+        from_load = (loaded.force[pieces, :, 0] * self.mesh.tangent[pieces].conj()).real
+        start[pieces, 0] += self.rigid.correction(
+            start[pieces, 0] + from_load @ RUNNING_INTEGRAL[-1]
+        )
+
+    def _response(
+        self, start: Floats, loaded: Fields, movements: Floats, joints: Floats
+    ) -> Response:
+        mesh = self.mesh
+        fields = Fields(*(unit @ start[..., None] for unit in self._unit)).plus(loaded)
+        on_joints = np.bincount(
+            mesh.freedoms.ravel(), self._ends(fields)[:, 3:].ravel(), mesh.freedom_count
+        )
+        force, shear, moment, rotation, shift = (field[..., 0] for field in fields)
+        origin = movements[mesh.freedoms[:, :1]] + 1j * movements[mesh.freedoms[:, 1:2]]
+        axial = (force * mesh.tangent.conj()).real
+        return Response(
+            force, axial, shear, moment, rotation, origin + shift, movements, -on_joints - joints
+        )
+
+
+def ill_conditioned() -> Refusal:
+    return Refusal(
+        "the frame is too near a mechanism, or its stiffnesses lie too far apart, to be solved reliably",
+        "Check the supports and hinges, and the units of E, A and I.",
+    )
+
+
+def _supports(mesh: Mesh) -> tuple[Any, Floats, Any]:
+    """The turn from the supports' own axes to x and y, the springs, and what is held."""
+    count = mesh.freedom_count
+    springs, diagonal, upper = np.zeros(count), np.ones(count), np.zeros(count - 1)
+    held = np.ones(count, dtype=bool)
+    held[mesh.freedoms.ravel()] = False  # a node where all members are hinged has no rotation
+    for support in mesh.frame.supports:
+        first = 3 * support.node
+        held[first : first + 3] |= support.held
+        springs[first : first + 3] = support.springs
+        diagonal[first : first + 2], upper[first] = np.cos(support.angle), -np.sin(support.angle)
+    turn = sparse.diags_array([-upper, diagonal, upper], offsets=[-1, 0, 1], format="csr")
+    return turn, springs, held
+
+
+def _scales(mesh: Mesh) -> tuple[Floats, Floats]:
+    """Makes the entries of order one for a typical member, whatever the units."""
+    lengths = np.add.reduceat(mesh.lengths, mesh.first[:-1])
+    length = float(np.median(lengths))
+    bending, stretching = (
+        np.maximum.reduceat(f.max(axis=1), mesh.first[:-1]) for f in (mesh.bending, mesh.stretching)
+    )
+    flexibilities = lengths**3 * bending / 12 + lengths * stretching
+    flexibility = (
+        float(np.median(flexibilities[flexibilities > 0])) if flexibilities.any() else 1e-9
+    )
+    arm = np.ones(mesh.freedom_count)
+    arm[mesh.freedoms[:, [2, 5]]] = length
+    piece = np.tile([1.0, 1.0, length], len(mesh.edges))
+    return np.concatenate([piece / flexibility, 1 / arm]), np.concatenate(
+        [piece, flexibility / arm]
+    )

@@ -1,0 +1,26 @@
+"""`solve: frame`: plane structures of straight, circular and parabolic members."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from reportgen.solvers.exhibits import Exhibit, Words
+from reportgen.solvers.frame.declaration import PARAMETERS, RESULTS
+from reportgen.solvers.solver import Solution, Solver
+
+
+def _solve(given: dict[str, Any]) -> Solution:
+    from reportgen.solvers.frame.results import values_of
+    from reportgen.solvers.frame.study import study_of
+
+    study = study_of(given)
+    values = values_of(study)
+
+    def exhibits() -> Iterator[Exhibit]:
+        from reportgen.solvers.frame.report import exhibits_of
+
+        return exhibits_of(study, values, given["diagrams"])
+
+    return Solution(values, exhibits, study.warnings)
+
+
+SOLVER = Solver(Words("Plane frame", "Telaio piano"), PARAMETERS, RESULTS, _solve)

@@ -1,0 +1,174 @@
+"""The file's loads and settlements as actions, by load case."""
+
+from collections.abc import Iterator
+
+from reportgen.errors import Refusal
+from reportgen.mechanics.frame import axes
+from reportgen.mechanics.frame.mesh import SAME_PLACE
+from reportgen.mechanics.frame.model import (
+    Action,
+    Frame,
+    Heating,
+    LineLoad,
+    NodeLoad,
+    PointLoad,
+    Settlement,
+)
+from reportgen.solvers.frame.structure import FREEDOMS, Given, index_of, under
+from reportgen.units.dimension import LENGTH, NUMBER
+from reportgen.units.spelling import parse_unit
+
+UNNAMED = ""
+
+_FORCES = ("Fx", "Fy", "Mz")
+_LINES = ("qx", "qy", "qn")
+_HEAT = ("dT", "gradient")
+# Each of these keys means something only beside one of the others.
+_NEEDS = {
+    **dict.fromkeys(("at", "x"), _FORCES),
+    **dict.fromkeys(("from", "to", "x_from", "x_to"), _LINES),
+    **dict.fromkeys(_HEAT, ("alpha",)),
+    "per": ("qx", "qy"),
+    "follower": ("qn",),
+    "alpha": _HEAT,
+}
+
+
+class ActionReader:
+    def __init__(self, frame: Frame) -> None:
+        self._frame = frame
+        self._nodes = {name: index for index, name in enumerate(frame.names)}
+        self._members = {member.name: index for index, member in enumerate(frame.members)}
+        self._turning = {support.node for support in frame.supports if support.held[2]} | {
+            node
+            for m in frame.members
+            for node, hinged in zip((m.start, m.end), m.hinges, strict=True)
+            if not hinged
+        }
+
+    def cases(self, given: Given) -> dict[str, list[Action]]:
+        """All under `UNNAMED` where the file names no case."""
+        entries: list[tuple[tuple[str | int, ...], str | None, list[Action]]] = []
+        for index, load in enumerate(given["loads"] or ()):
+            with under("loads", index):
+                entries.append((("loads", index), load["case"], list(self._load(load))))
+        for name, support in (given["supports"] or {}).items():
+            if isinstance(support, dict):
+                x, y, turn = (
+                    support[f] if isinstance(support[f], float) else 0.0 for f in FREEDOMS
+                )
+                if x or y or turn or support["case"]:
+                    entries.append(
+                        (
+                            ("supports", name),
+                            support["case"],
+                            [Settlement(1.0, self._nodes[name], (x, y, turn))],
+                        )
+                    )
+        named = any(case for _, case, _ in entries)
+        cases: dict[str, list[Action]] = {} if named else {UNNAMED: []}
+        for path, case, actions in entries:
+            if named and not (case and case.replace("_", "").isalnum()):
+                raise Refusal(
+                    "where there are load cases, each load and settlement needs one",
+                    "Add case: NAME.",
+                    path=path,
+                )
+            cases.setdefault(case or UNNAMED, []).extend(actions)
+        return cases
+
+    def section(self, given: Given) -> tuple[int, float]:
+        member = index_of(given["member"], self._members, "member", "member")
+        t = self._place(given, member, "at", "x")
+        if t is None:
+            raise Refusal("this needs its place on the member", "Add at: 2 m, at: 50 % or x: 2 m.")
+        return member, t
+
+    def _place(self, given: Given, member: int, along: str, abscissa: str) -> float | None:
+        axis = self._frame.members[member].axis
+        if given[along] is not None and given[abscissa] is not None:
+            raise Refusal(
+                f"{along} and {abscissa} say the same thing", "Remove one.", path=(abscissa,)
+            )
+        if given[abscissa] is not None:
+            with under(abscissa):
+                return axes.parameter_at_x(axis, given[abscissa])
+        if given[along] is None:
+            return None
+        with under(along):
+            amount, unit = given[along].si, parse_unit(given[along].unit)
+            if unit.dimension != LENGTH and (
+                unit.dimension != NUMBER or str(unit) not in ("", "%")
+            ):
+                raise Refusal(
+                    f"{along} is a length along the axis, or a share of it", "Write 2 m or 50 %."
+                )
+            return axes.parameter_at(
+                axis, amount if unit.dimension == LENGTH else amount * axis.distance(1.0)
+            )
+
+    def _load(self, load: Given) -> Iterator[Action]:
+        keys = {key for key, value in load.items() if value is not None} - {"case"}
+        if ("node" in keys) == ("member" in keys):
+            raise Refusal("a load stands on either a node or a member", "Give one of the two.")
+        if not keys.intersection(_FORCES + _LINES + _HEAT):
+            raise Refusal("this load has no size", "Give Fx, Fy, Mz, qx, qy, qn, dT or gradient.")
+        for key in sorted(keys):
+            if "node" in keys and key not in ("node", *_FORCES):
+                raise Refusal(f"{key} applies to a member, not to a node", path=(key,))
+            if key in _NEEDS and not keys.intersection(_NEEDS[key]):
+                raise Refusal(f"{key} needs {' or '.join(_NEEDS[key])} beside it", path=(key,))
+        force, couple = complex(load["Fx"] or 0.0, load["Fy"] or 0.0), load["Mz"] or 0.0
+        if "node" in keys:
+            yield self._node_load(load["node"], force, couple)
+            return
+        member = index_of(load["member"], self._members, "member", "member")
+        if self._frame.members[member].inertia is None and not keys <= {"member", "alpha", "dT"}:
+            raise Refusal("a member without I can only be heated", "Load its nodes, or give it I.")
+        if keys.intersection(_FORCES):
+            yield PointLoad(1.0, *self.section(load), force, couple)
+        if "alpha" in keys:
+            yield Heating(1.0, member, *(load["alpha"] * (load[key] or 0.0) for key in _HEAT))
+        yield from (self._line_load(load, member, key) for key in _LINES if key in keys)
+
+    def _node_load(self, name: str, force: complex, couple: float) -> NodeLoad:
+        node = index_of(name, self._nodes, "node", "node")
+        if couple and node not in self._turning:
+            raise Refusal(
+                f"every member is hinged at {name}, so under a couple that node is a mechanism",
+                "Put the couple on a member, with at: 0 or at: 100 %.",
+                path=("Mz",),
+            )
+        return NodeLoad(1.0, node, force, couple)
+
+    def _line_load(self, load: Given, member: int, key: str) -> LineLoad:
+        values = load[key]
+        if len(values) > 2:
+            raise Refusal(f"{key} takes one value, or one for each end", path=(key,))
+        start, end = (
+            self._place(load, member, "from", "x_from"),
+            self._place(load, member, "to", "x_to"),
+        )
+        axis = self._frame.members[member].axis
+        by_x = load["x_from"] is not None or load["x_to"] is not None
+        leftwards = by_x and axis.point(1.0).real < axis.point(0.0).real
+        reach = (
+            float(leftwards) if start is None else start,
+            float(not leftwards) if end is None else end,
+        )
+        first, last = values[0], values[-1]
+        if by_x and reach[0] > reach[1]:
+            reach, first, last = (reach[1], reach[0]), last, first
+        if reach[1] - reach[0] < 10 * SAME_PLACE:
+            raise Refusal(
+                "this load ends before it starts, or where it starts", "Check `from` and `to`."
+            )
+        return LineLoad(
+            1.0,
+            member,
+            "x" if key == "qx" else "y" if key == "qy" else "n",
+            (first, last),
+            reach,
+            projected=key != "qn" and load["per"] == "projection",
+            follower=key == "qn" and bool(load["follower"]),
+        )

@@ -1,0 +1,172 @@
+"""The frame solver's parameters and results."""
+
+from reportgen.solvers.exhibits import Words
+from reportgen.solvers.parameters import (
+    ANY_UNIT,
+    Choice,
+    Either,
+    Flag,
+    Group,
+    Label,
+    Listed,
+    Named,
+    Number,
+)
+from reportgen.solvers.solver import Result
+
+DIAGRAMS = ("model", "M", "V", "N", "deformed", "thrust", "mode")
+FIELD_UNITS = {"N": "N", "V": "N", "M": "N*m", "ux": "m", "uy": "m", "rz": "rad"}
+REACTION_UNITS = {"Fx": "N", "Fy": "N", "Mz": "N*m"}
+SYMBOLS = {"ux": "u_x", "uy": "u_y", "rz": "phi", "Fx": "F_x", "Fy": "F_y", "Mz": "M_z"}
+
+_POINT = Listed(Number("m"), 2)
+_SUPPORT_TYPES = ("fixed", "pinned", "roller")
+_PLACE = "a length along the axis from its start, or a share of it"
+
+
+def _optional(unit: str, doc: str, symbol: str = "", **options: object) -> Number:
+    return Number(unit, doc=doc, symbol=symbol, optional=True, **options)  # type: ignore[arg-type]
+
+
+_MEMBER = Group(
+    {
+        "from": Label(doc="its start node"),
+        "to": Label(doc="its end node; the start again for a closed ring"),
+        "shape": Choice(("straight", "circle", "parabola"), default="straight"),
+        "through": Listed(
+            Number("m"),
+            2,
+            optional=True,
+            doc="a third point of the axis; of a ring, the opposite one",
+        ),
+        "E": Number("Pa", sign="positive", doc="elastic modulus"),
+        "A": Number("m^2", sign="positive", words=("rigid",), doc="area"),
+        "I": _optional(
+            "m^4", "second moment of area; optional for a truss or tie", sign="positive"
+        ),
+        "law": Choice(
+            ("constant", "secant"),
+            default="constant",
+            doc="with secant, A and I are divided by the cosine of the slope",
+        ),
+        "hinges": Listed(
+            Choice(("start", "end")), optional=True, doc="the ends that carry no moment"
+        ),
+        "type": Choice(
+            ("beam", "truss", "tie"),
+            default="beam",
+            doc="a truss member is hinged at both ends; a tie also warns if it is compressed",
+        ),
+    }
+)
+_HELD = ("fixed", "free")
+_SUPPORT = Group(
+    {
+        "type": Choice(_SUPPORT_TYPES, optional=True, doc="a start, which the other keys change"),
+        "angle": _optional("deg", "turns the support's own x and y anticlockwise"),
+        "ux": _optional("m", "held, or moved by this much", "u_x", words=_HELD),
+        "uy": _optional("m", "likewise", "u_y", words=_HELD),
+        "rz": _optional("rad", "likewise", "phi", words=_HELD),
+        "kx": _optional("N/m", "a spring", "k_x", sign="positive"),
+        "ky": _optional("N/m", "a spring", "k_y", sign="positive"),
+        "kr": _optional("N*m", "a spring, per radian", "k_phi", sign="positive"),
+        "case": Label(optional=True, doc="the load case of a settlement"),
+    }
+)
+_LOAD = Group(
+    {
+        "case": Label(optional=True, doc="its load case"),
+        "node": Label(optional=True, doc="for Fx, Fy and Mz"),
+        "member": Label(optional=True, doc="for every kind of load"),
+        "Fx": _optional("N", "a force", "F_x"),
+        "Fy": _optional("N", "a force", "F_y"),
+        "Mz": _optional("N*m", "a couple", "M_z"),
+        "at": _optional(ANY_UNIT, f"where a force stands on a member: {_PLACE}", "s"),
+        "x": _optional("m", "the same by its abscissa"),
+        "qx": _optional("N/m", "a line load; two values vary linearly", "q_x", vector=True),
+        "qy": _optional("N/m", "likewise", "q_y", vector=True),
+        "qn": _optional("N/m", "likewise, towards the walker's left", "q_n", vector=True),
+        "per": Choice(
+            ("axis", "projection"), optional=True, doc="the length that qx and qy act on"
+        ),
+        "follower": Flag(optional=True, doc="qn stays normal to the deflected axis, like a fluid"),
+        "from": _optional(ANY_UNIT, f"where a line load starts: {_PLACE}", "s_1"),
+        "to": _optional(ANY_UNIT, "where it ends", "s_2"),
+        "x_from": _optional("m", "where it starts, by abscissa", "x_1"),
+        "x_to": _optional("m", "where it ends, by abscissa", "x_2"),
+        "alpha": _optional("1/K", "coefficient of thermal expansion"),
+        "dT": _optional("K", "uniform rise of temperature", "DeltaT"),
+        "gradient": _optional("K/m", "rise of temperature per depth, towards the walker's right"),
+    }
+)
+PARAMETERS = Group(
+    {
+        "nodes": Named(Listed(Number("m"), 2, symbol="(x, y)"), doc=Words("nodes", "nodi")),
+        "members": Named(_MEMBER, doc=Words("members", "aste")),
+        "supports": Named(
+            Either(Choice(_SUPPORT_TYPES), _SUPPORT),
+            optional=True,
+            doc=Words("supports", "vincoli"),
+        ),
+        "loads": Listed(_LOAD, optional=True, doc=Words("loads", "carichi")),
+        "combinations": Named(
+            Named(Number()),
+            optional=True,
+            doc=Words("factors on the load cases", "coefficienti dei casi di carico"),
+        ),
+        "points": Named(
+            Group(
+                {
+                    "member": Label(),
+                    "at": _optional(ANY_UNIT, _PLACE, "s"),
+                    "x": _optional("m", "or its abscissa"),
+                }
+            ),
+            optional=True,
+            doc=Words("further sections to report", "altre sezioni da riportare"),
+        ),
+        "analysis": Choice(
+            ("linear", "second_order", "buckling"),
+            default="linear",
+            doc=Words("kind of analysis", "tipo di analisi"),
+        ),
+        "diagrams": Listed(
+            Choice(DIAGRAMS), optional=True, doc=Words("figures to draw", "figure da disegnare")
+        ),
+    }
+)
+
+_MEANINGS = {
+    "N": "axial force, positive in tension",
+    "V": "shear, dM/ds",
+    "M": "moment, positive when it stretches the walker's right",
+    "ux": "displacement",
+    "uy": "displacement",
+    "rz": "rotation",
+}
+
+
+def _results() -> dict[str, Result]:
+    results = {}
+    for name, unit in REACTION_UNITS.items():
+        results[f"**reactions.*.{name}"] = Result(unit, "on the structure", SYMBOLS[name])
+    for name, unit in FIELD_UNITS.items():
+        places = "nodes.*|members.*.start|members.*.mid|members.*.end|points.*"
+        where = places if name in SYMBOLS else places.removeprefix("nodes.*|")
+        results[f"**({where}).{name}"] = Result(unit, _MEANINGS[name], SYMBOLS.get(name, ""))
+    for name, unit in (FIELD_UNITS | REACTION_UNITS).items():
+        owner = "envelope.reactions" if name in REACTION_UNITS else "**members"
+        for end, word in (("max", "greatest"), ("min", "least")) if name != "rz" else ():
+            results[f"{owner}.*.{name}_{end}"] = Result(
+                unit, word, f"{SYMBOLS.get(name, name)}_{end}"
+            )
+    return results | {
+        "**members.*.*_(max|min)_at": Result("m", "where it first stands, along the axis", "s"),
+        "**members.*.length": Result("m", "along the axis", "L"),
+        "**critical_factor": Result(
+            "", Words("critical factor on the loads", "moltiplicatore critico"), "lambda_cr"
+        ),
+    }
+
+
+RESULTS = _results()

@@ -1,0 +1,170 @@
+"""Drawings of results along the members: N, V and M, deflected shapes, and the line of thrust."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+import numpy as np
+
+from reportgen.mechanics.frame.axes import Vectors
+from reportgen.mechanics.frame.mesh import Mesh
+from reportgen.mechanics.frame.spectral import value_at
+from reportgen.mechanics.frame.states import State, cleaned
+from reportgen.solvers.exhibits import Amount, Area, Line, Mark, Note, Tag
+from reportgen.solvers.frame.declaration import FIELD_UNITS
+from reportgen.solvers.frame.sketches import (
+    MOST_LABELLED,
+    joints,
+    member_lines,
+    point_size,
+    polyline,
+    sampled,
+    xy,
+)
+
+_ORDINATE = 30.0
+_DEFLECTION = 18.0
+_LEAST_LABELLED = 0.03
+_MOST_LABELS = 28
+
+
+def _reach(mesh: Mesh, points: float) -> float:
+    """So many points on the page, but never much of a typical member."""
+    typical = float(np.median(np.add.reduceat(mesh.lengths, mesh.first[:-1])))
+    return max(min(points * point_size(mesh), 0.4 * typical), 0.3 * points * point_size(mesh))
+
+
+def force_diagram(states: Sequence[State], field: str) -> list[Mark]:
+    """One state's diagram, or the envelope of several; empty where the field is zero throughout."""
+    mesh = states[0].mesh
+    curves = [cleaned(sampled(s.mesh, s.field(field)[0]), 2 * s.field(field)[1]) for s in states]
+    largest = max(float(np.abs(curve).max()) for curve in curves)
+    if not largest:
+        return []
+    # M stands on the side that it stretches; positive N and V stand on the walker's left.
+    side = (
+        (-1j if field == "M" else 1j)
+        * _reach(mesh, _ORDINATE * (0.7 if field == "N" else 1))
+        / largest
+    )
+    if len(states) > 1 and all(state.mesh is mesh for state in states):
+        drawn = [
+            (mesh, np.maximum(np.max(curves, axis=0), 0)),
+            (mesh, np.minimum(np.min(curves, axis=0), 0)),
+        ]
+    else:
+        drawn = [(state.mesh, curve) for state, curve in zip(states, curves, strict=True)]
+    marks = [mark for own_mesh, curve in drawn for mark in _band(own_mesh, curve, side)]
+    marks.sort(key=lambda mark: not isinstance(mark, Area))
+    return [*marks, *member_lines(mesh), *joints(mesh), *_peak_notes(states, field, side, largest)]
+
+
+def _band(mesh: Mesh, curve: np.ndarray, side: complex) -> Iterator[Mark]:
+    places, tangents = sampled(mesh, mesh.position), sampled(mesh, mesh.tangent)
+    for member in range(len(mesh.frame.members)):
+        base, across, values = (
+            a[mesh.pieces(member)].ravel() for a in (places, tangents * side, curve)
+        )
+        if not values.any():
+            continue
+        for fill, part in (
+            ("positive", np.maximum(values, 0)),
+            ("negative", np.minimum(values, 0)),
+        ):
+            if part.any():
+                outline = polyline([*(base + across * part), *base[::-1]])
+                yield Area([outline], "positive" if fill == "positive" else "negative")
+        tips = base + across * values
+        if len(mesh.frame.members) <= MOST_LABELLED:
+            travelled = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(base)))])
+            for distance in np.linspace(
+                0, travelled[-1], 2 + int(travelled[-1] / point_size(mesh) / 6)
+            )[1:-1]:
+                yield Line(
+                    [xy(np.interp(distance, travelled, line)) for line in (base, tips)], "faint"
+                )
+        yield Line(polyline([base[0], *tips, base[-1]]), "thin")
+
+
+def _peak_notes(
+    states: Sequence[State], field: str, side: complex, largest: float
+) -> Iterator[Mark]:
+    unit, count = point_size(states[0].mesh), len(states[0].mesh.frame.members)
+    candidates: list[tuple[float, complex, complex]] = []
+    for sign in (1, -1):
+        peaks = [state.peaks(field, sign) for state in states]
+        for member, governing in enumerate(np.argmax([sign * p.value for p in peaks], axis=0)):
+            mesh, found = states[governing].mesh, peaks[governing]
+            if len(states) == 1 or sign * found.value[member] > 0:
+                piece, place = found.piece[member : member + 1], found.place[member : member + 1]
+                at, tangent = (value_at(a[piece], place)[0] for a in (mesh.position, mesh.tangent))
+                candidates.append((float(found.value[member]), at, tangent))
+    if len(states) == 1 and count <= MOST_LABELLED:
+        mesh, values = states[0].mesh, states[0].field(field)[0]
+        ends = [(piece, 0) for piece in mesh.first[:-1]] + [
+            (piece - 1, -1) for piece in mesh.first[1:]
+        ]
+        candidates += [(float(values[end]), mesh.position[end], mesh.tangent[end]) for end in ends]
+    shown: list[tuple[float, complex]] = []
+    for value, at, tangent in sorted(candidates, key=lambda c: -round(abs(c[0]) / largest, 9)):
+        if abs(value) < _LEAST_LABELLED * largest or len(shown) >= (
+            _MOST_LABELS if count <= MOST_LABELLED else 2
+        ):
+            break
+        # Both sides of a joint would say the same thing.
+        size = abs(value) if field == "M" else value
+        if not any(abs(size - v) < 1e-4 * largest and abs(at - p) < 12 * unit for v, p in shown):
+            shown.append((size, at))
+            ordinate = tangent * side * value
+            yield Note(
+                xy(at + ordinate), Tag(amount=Amount(value, FIELD_UNITS[field])), xy(ordinate)
+            )
+
+
+def deflected_shape(mesh: Mesh, displacement: Vectors) -> list[Mark]:
+    moved, places = sampled(mesh, displacement), sampled(mesh, mesh.position)
+    shape = places + moved * _reach(mesh, _DEFLECTION) / np.abs(moved).max()
+    lines = [
+        Line(polyline(shape[mesh.pieces(member)]), "accent")
+        for member in range(len(mesh.frame.members))
+    ]
+    return [*member_lines(mesh, "dashed"), *joints(mesh), *lines]
+
+
+def displacement_notes(state: State) -> Iterator[Mark]:
+    """The largest movement in x and in y, on the deflected shape."""
+    mesh, moved = state.mesh, state.response.displacement
+    scale = _reach(mesh, _DEFLECTION) / np.abs(sampled(mesh, moved)).max()
+    for field, symbol, direction in (("uy", "u_y", 1j), ("ux", "u_x", 1)):
+        peaks = max(
+            (state.peaks(field, sign) for sign in (1, -1)), key=lambda p: np.abs(p.value).max()
+        )
+        member = int(np.abs(peaks.value).argmax())
+        value = float(peaks.value[member])
+        if abs(value) > 0.05 * np.abs(moved).max():
+            piece, place = peaks.piece[member : member + 1], peaks.place[member : member + 1]
+            at = value_at((mesh.position + scale * moved)[piece], place)[0]
+            yield Note(xy(at), Tag(symbol, Amount(value, "m")), xy(direction * value))
+
+
+def thrust_line(state: State) -> tuple[list[Mark], float]:
+    """Where the resultant crosses each section, and the factor by which that offset is enlarged."""
+    mesh, response = state.mesh, state.response
+    axial, moment = (
+        sampled(mesh, response.axial),
+        cleaned(sampled(mesh, response.moment), state.noise.moment),
+    )
+    exists = (np.abs(moment) < 0.6 * mesh.size * np.abs(axial)) & (
+        np.abs(axial) > state.noise.force
+    )
+    offset = -np.divide(moment, axial, out=np.zeros_like(axial), where=exists)
+    if not exists.any():
+        return [], 1.0
+    widest = float(np.abs(offset).max()) / point_size(mesh)
+    factor = 10.0 ** np.floor(np.log10(30 / widest)) if 0 < widest < 3 and exists.all() else 1.0
+    line = sampled(mesh, mesh.position) + 1j * sampled(mesh, mesh.tangent) * offset * factor
+    marks = [*member_lines(mesh, "outline"), *joints(mesh)]
+    for member in range(len(mesh.frame.members)):
+        points, senses = (a[mesh.pieces(member)].ravel() for a in (line, exists * np.sign(axial)))
+        for sense, run in groupby(zip(points, senses, strict=True), key=lambda pair: pair[1]):
+            marks += [Line(polyline([point for point, _ in run]), "accent")] * bool(sense)
+    return marks, float(factor)

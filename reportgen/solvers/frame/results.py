@@ -1,0 +1,117 @@
+"""A study's results by their dotted names."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from reportgen.mechanics.frame.axes import Floats, parameter_at
+from reportgen.mechanics.frame.mesh import SAME_PLACE, Indices, Mesh
+from reportgen.mechanics.frame.spectral import value_at
+from reportgen.mechanics.frame.states import State, cleaned
+from reportgen.solvers.frame.declaration import FIELD_UNITS, REACTION_UNITS
+from reportgen.solvers.frame.study import Study
+
+Named = Iterator[tuple[str, float]]
+
+EXTREMES = (("max", 1), ("min", -1))
+PEAKED = ("N", "V", "M", "ux", "uy")
+
+
+def values_of(study: Study) -> dict[str, float]:
+    values = {f"members.{m.name}.length": m.axis.distance(1.0) for m in study.frame.members}
+    for situation in study.situations:
+        state = situation.solved.state
+        for part in (_reactions(state), _nodes(state), _sections(state, study), _peaks(state)):
+            values.update((situation.prefix + name, value) for name, value in part)
+        if situation.solved.buckling:
+            values[situation.prefix + "critical_factor"] = situation.solved.buckling.factor
+    if factors := [s.solved.buckling.factor for s in study.situations if s.solved.buckling]:
+        values["critical_factor"] = min(factors)
+    if study.situations[0].prefix:
+        values.update(_envelope(study, values))
+    return values
+
+
+def _reactions(state: State) -> Named:
+    noise = state.noise
+    for support in state.mesh.frame.supports:
+        components = state.response.reactions[3 * support.node : 3 * support.node + 3]
+        for name, value, least in zip(
+            REACTION_UNITS, components, (noise.force, noise.force, noise.moment), strict=True
+        ):
+            yield (
+                f"reactions.{state.mesh.frame.names[support.node]}.{name}",
+                value * (abs(value) > least),
+            )
+
+
+def _nodes(state: State) -> Named:
+    frame, noise = state.mesh.frame, state.noise
+    movements = state.response.movements[: 3 * len(frame.names)].reshape(-1, 3)
+    turning = set(state.mesh.freedoms[:, [2, 5]].ravel().tolist())
+    rows = np.column_stack(
+        [cleaned(movements[:, :2], noise.displacement), cleaned(movements[:, 2], noise.rotation)]
+    )
+    for index, (name, (ux, uy, rz)) in enumerate(zip(frame.names, rows.tolist(), strict=True)):
+        yield f"nodes.{name}.ux", ux
+        yield f"nodes.{name}.uy", uy
+        if 3 * index + 2 in turning:
+            yield f"nodes.{name}.rz", rz
+
+
+def _located(mesh: Mesh, members: Indices, t: Floats) -> tuple[Indices, Floats]:
+    """The piece and the place in it; at a cut, the piece that follows."""
+    starts = 2 * mesh.per_piece(np.arange(len(mesh.frame.members))) + mesh.edges[:, 0]
+    pieces = np.searchsorted(starts, 2 * members + t + 2 * SAME_PLACE, "right") - 1
+    low, high = mesh.edges[pieces].T
+    return pieces, np.clip((t - low) / (high - low), 0, 1)
+
+
+def _sections(state: State, study: Study) -> Named:
+    places = {
+        f"members.{member.name}.{section}": (index, t)
+        for index, member in enumerate(study.frame.members)
+        for section, t in (
+            ("start", 0.0),
+            ("mid", parameter_at(member.axis, member.axis.distance(1.0) / 2)),
+            ("end", 1.0),
+        )
+    } | {f"points.{name}": place for name, place in study.points.items()}
+    members, t = zip(*places.values(), strict=True)
+    pieces, within = _located(state.mesh, np.array(members), np.array(t))
+    for field in FIELD_UNITS:
+        values, noise = state.field(field)
+        found = cleaned(value_at(values[pieces], within), noise).tolist()
+        yield from zip((f"{name}.{field}" for name in places), found, strict=True)
+
+
+def _peaks(state: State) -> Named:
+    for field in PEAKED:
+        for ending, sign in EXTREMES:
+            peaks = state.peaks(field, sign)
+            for member, value, distance in zip(
+                state.mesh.frame.members, peaks.value.tolist(), peaks.distance.tolist(), strict=True
+            ):
+                yield f"members.{member.name}.{field}_{ending}", value
+                yield f"members.{member.name}.{field}_{ending}_at", distance
+
+
+def _envelope(study: Study, values: dict[str, float]) -> list[tuple[str, float]]:
+    frame, prefixes = study.frame, [situation.prefix for situation in study.counted]
+    envelope = []
+    for ending, pick in (("max", max), ("min", min)):
+        for name in (
+            f"members.{m.name}.{field}_{ending}" for m in frame.members for field in PEAKED
+        ):
+            envelope.append(
+                (f"envelope.{name}", pick(values[prefix + name] for prefix in prefixes))
+            )
+        for name in (
+            f"reactions.{frame.names[s.node]}.{part}"
+            for s in frame.supports
+            for part in REACTION_UNITS
+        ):
+            envelope.append(
+                (f"envelope.{name}_{ending}", pick(values[prefix + name] for prefix in prefixes))
+            )
+    return envelope

@@ -1,0 +1,270 @@
+"""Drawings of the frame itself: its members, supports, dimensions and loads."""
+
+import cmath
+import itertools
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from reportgen.mechanics.frame.axes import Arc, Straight
+from reportgen.mechanics.frame.loading import covered_pieces, intensity
+from reportgen.mechanics.frame.mesh import Mesh
+from reportgen.mechanics.frame.model import (
+    Action,
+    Heating,
+    LineLoad,
+    NodeLoad,
+    PointLoad,
+    Settlement,
+    Support,
+)
+from reportgen.mechanics.frame.spectral import resampled
+from reportgen.solvers.exhibits import Amount, Arrow, Dimension, Line, Mark, Note, Point, Sign, Tag
+
+DRAWING_HEIGHT = 150.0
+DRAWING_WIDTH = 330.0
+# Beyond this many members, names and values would only hide the drawing.
+MOST_LABELLED = 40
+
+_LOAD_DEPTH = 16.0
+_ARROW_SPACING = 13.0
+_MOST_DIMENSIONS = 7
+
+
+def xy(vector: complex) -> Point:
+    return float(vector.real), float(vector.imag)
+
+
+def sampled(mesh: Mesh, values: Any) -> Any:
+    """Evenly along each piece; more sparsely in a large frame."""
+    return resampled(values, np.linspace(0, 1, 17 if len(mesh.edges) < 150 else 5))
+
+
+def polyline(points: Any) -> list[Point]:
+    flat = np.ravel(points)
+    return list(zip(flat.real.tolist(), flat.imag.tolist(), strict=True))
+
+
+def point_size(mesh: Mesh) -> float:
+    """About the length in the model that one point on the page stands for."""
+    return float(
+        max(np.ptp(mesh.position.real) / DRAWING_WIDTH, np.ptp(mesh.position.imag) / DRAWING_HEIGHT)
+    )
+
+
+def member_lines(mesh: Mesh, style: Any = "member") -> Iterator[Mark]:
+    places = sampled(mesh, mesh.position)
+    for index, member in enumerate(mesh.frame.members):
+        points = polyline(places[mesh.pieces(index)])
+        is_bar = style == "member" and (
+            member.inertia is None or len(mesh.frame.members) > 10 * MOST_LABELLED
+        )
+        yield Line(
+            [points[0], points[-1]] if isinstance(member.axis, Straight) else points,
+            "thin" if is_bar else style,
+        )
+
+
+def _leaving(mesh: Mesh) -> dict[int, list[tuple[complex, bool]]]:
+    """At each node, the direction in which each member leaves it, and whether it is hinged."""
+    leaving: dict[int, list[tuple[complex, bool]]] = {}
+    for index, member in enumerate(mesh.frame.members):
+        tangents = mesh.tangent[mesh.pieces(index)]
+        leaving.setdefault(member.start, []).append((tangents[0, 0], member.hinges[0]))
+        leaving.setdefault(member.end, []).append((-tangents[-1, -1], member.hinges[1]))
+    return leaving
+
+
+def _away(ends: Sequence[tuple[complex, bool]], otherwise: complex) -> complex:
+    total = sum(direction for direction, _ in ends)
+    return -total / abs(total) if abs(total) > 0.3 else otherwise
+
+
+def _support_signs(support: Support, at: Point, away: complex) -> Iterator[Mark]:
+    own_x = cmath.exp(1j * support.angle)
+    sides = [
+        own_x * (1 if (away / own_x).real > 0 else -1),
+        own_x * (1j if (away / own_x).imag > 0.8 else -1j),
+    ]
+    x, y, turn = support.held
+    if x and y:
+        yield Sign(at, "fixed", xy(away)) if turn else Sign(at, "pinned", xy(sides[1]))
+    elif x or y:
+        yield Sign(at, "guided" if turn else "roller", xy(sides[y]))
+    elif turn:
+        yield Sign(at, "guided", xy(away))
+    for spring, kind, side in zip(
+        support.springs, ("spring", "spring", "coil"), (*sides, away), strict=True
+    ):
+        if spring:
+            yield Sign(at, "coil" if kind == "coil" else "spring", xy(side))
+
+
+def joints(mesh: Mesh) -> Iterator[Mark]:
+    """The supports and hinges."""
+    frame, leaving = mesh.frame, _leaving(mesh)
+    for support in frame.supports:
+        yield from _support_signs(
+            support, xy(frame.points[support.node]), _away(leaving[support.node], -1j)
+        )
+    for node, ends in leaving.items() if len(frame.members) <= 10 * MOST_LABELLED else ():
+        hinged = [direction for direction, is_hinged in ends if is_hinged]
+        # One rigid end left at a node has nothing to be rigid with.
+        for offset in [0j] if hinged and len(hinged) >= len(ends) - 1 else hinged:
+            yield Sign(xy(frame.points[node] + 4 * point_size(mesh) * offset), "hinge")
+
+
+def model_marks(mesh: Mesh, actions: Sequence[Action], *, dimensioned: bool) -> list[Mark]:
+    frame = mesh.frame
+    marks = [*member_lines(mesh), *joints(mesh)]
+    if dimensioned:
+        marks += _dimensions(
+            mesh, any(isinstance(a, LineLoad | NodeLoad | PointLoad) for a in actions)
+        )
+    if len(frame.members) <= MOST_LABELLED:
+        leaving = _leaving(mesh)
+        for node, name in enumerate(frame.names):
+            side = _away(leaving[node], -1j)
+            marks += [Sign(xy(frame.points[node]), "dot")] * (
+                not any(h for _, h in leaving[node]) and all(s.node != node for s in frame.supports)
+            )
+            marks.append(
+                Note(
+                    xy(frame.points[node]),
+                    Tag(text=name),
+                    xy(side if abs(side.imag) < 0.9 else side + 0.8),
+                )
+            )
+    return marks + list(_loads(mesh, actions))
+
+
+def _distinct(values: Sequence[float], size: float) -> list[float]:
+    kept: list[float] = []
+    for value in sorted(values):
+        if not kept or value - kept[-1] > 1e-6 * size:
+            kept.append(value)
+    return kept if len(kept) <= _MOST_DIMENSIONS else [kept[0], kept[-1]]
+
+
+def _dimensions(mesh: Mesh, loaded: bool) -> Iterator[Mark]:
+    frame, places = mesh.frame, mesh.position
+    left, right, bottom, top = (
+        places.real.min(),
+        places.real.max(),
+        places.imag.min(),
+        places.imag.max(),
+    )
+    xs = _distinct([left, right, *(p.real for p in frame.points)], mesh.size)
+    ys = _distinct([bottom, top, *(p.imag for p in frame.points)], mesh.size)
+    for a, b in itertools.pairwise(xs):
+        yield Dimension((a, bottom), (b, bottom), Tag(amount=Amount(b - a, "m")), -34.0)
+    for a, b in itertools.pairwise(ys):
+        yield Dimension(
+            (right, a), (right, b), Tag(amount=Amount(b - a, "m")), -42.0 if loaded else -30.0
+        )
+    arcs = {
+        round(m.axis.length / abs(m.axis.sweep), 9): m.axis
+        for m in frame.members
+        if isinstance(m.axis, Arc)
+    }
+    for radius, arc in list(arcs.items())[:3]:
+        inwards = 1j * arc.velocity(0.3) * np.sign(arc.sweep)
+        yield Note(xy(arc.point(0.3)), Tag("r", Amount(radius, "m")), xy(inwards))
+
+
+def _loads(mesh: Mesh, actions: Sequence[Action]) -> Iterator[Mark]:
+    frame = mesh.frame
+    lines = [action for action in actions if isinstance(action, LineLoad)]
+    largest = max((abs(value) for load in lines for value in load.values), default=0.0)
+    labelled: set[object] = set()
+    for action in actions[: 10 * MOST_LABELLED]:
+        if isinstance(action, LineLoad) and any(action.values):
+            earlier = [
+                o
+                for o in lines[: lines.index(action)]
+                if (o.member, o.direction) == (action.member, action.direction)
+            ]
+            tier = sum(
+                o.reach[0] < action.reach[1] - 1e-6 and action.reach[0] < o.reach[1] - 1e-6
+                for o in earlier
+            )
+            kind = (action.direction, action.values)
+            yield from _line_load(mesh, action, largest, tier, labelled=kind not in labelled)
+            labelled.add(kind)
+        elif isinstance(action, NodeLoad):
+            yield from _force(frame.points[action.node], action, len(actions) <= MOST_LABELLED)
+        elif isinstance(action, PointLoad):
+            yield from _force(
+                frame.members[action.member].axis.point(action.t),
+                action,
+                len(actions) <= MOST_LABELLED,
+            )
+        elif isinstance(action, Heating) and len(actions) <= MOST_LABELLED:
+            axis = frame.members[action.member].axis
+            tags = (
+                Tag("epsilon_T", Amount(action.strain)),
+                Tag("kappa_T", Amount(action.curvature, "1/m")),
+            )
+            yield from (
+                Note(xy(axis.point(0.62)), t, xy(1j * axis.velocity(0.62)))
+                for t in tags
+                if t.amount and t.amount.si
+            )
+        elif isinstance(action, Settlement):
+            for symbol, unit, amount in zip(
+                ("u_x", "u_y", "phi"), ("mm", "mm", "rad"), action.movement, strict=True
+            ):
+                yield from [
+                    Note(xy(frame.points[action.node]), Tag(symbol, Amount(amount, unit)), (1, -1))
+                ] * bool(amount)
+
+
+def _force(at: complex, load: NodeLoad | PointLoad, labelled: bool) -> Iterator[Mark]:
+    for component in (complex(load.force.real), 1j * load.force.imag):
+        if component:
+            yield Arrow(
+                xy(at), xy(component), Tag(amount=Amount(abs(component), "N")) if labelled else None
+            )
+    if load.couple:
+        yield Sign(xy(at), "anticlockwise" if load.couple > 0 else "clockwise")
+        yield Note(xy(at), Tag(amount=Amount(abs(load.couple), "N*m")), (1, 1))
+
+
+def _line_load(
+    mesh: Mesh, load: LineLoad, largest: float, tier: int, *, labelled: bool
+) -> Iterator[Mark]:
+    """A projected load stands on a straight line clear of the member, and any other on its axis."""
+    pieces, unit = covered_pieces(mesh, load), point_size(mesh)
+    places, tangents, values = (
+        sampled(mesh, a).ravel()
+        for a in (mesh.position[pieces], mesh.tangent[pieces], intensity(mesh, load)[0])
+    )
+    positive = (
+        1j * tangents
+        if load.direction == "n"
+        else np.full(len(places), 1j if load.direction == "y" else 1 + 0j)
+    )
+    back = -positive * np.sign(values[np.abs(values).argmax()])
+    if load.projected:
+        whole = (
+            mesh.position[mesh.pieces(load.member)]
+            if len(mesh.frame.members) > 4
+            else mesh.position
+        )
+        places = places + back * ((whole / back[0]).real.max() - (places / back).real + 3 * unit)
+    feet = places + back * (1.5 + tier * (_LOAD_DEPTH + 3)) * unit
+    peak = max(map(abs, load.values))
+    depths = values / peak * max(0.55, peak / largest) * _LOAD_DEPTH
+    tails = feet - positive * depths * unit
+    yield Line(polyline([feet[0], *tails, feet[-1]]), "load")
+    travelled = np.concatenate([[0.0], np.cumsum(np.abs(np.diff(feet)))])
+    for distance in np.linspace(0, travelled[-1], 2 + int(travelled[-1] / unit / _ARROW_SPACING)):
+        foot, tail = (np.interp(distance, travelled, line) for line in (feet, tails))
+        yield Line([xy(tail), xy(foot)], "load_arrow")
+    ends = [len(tails) // 2] if load.values[0] == load.values[1] else [0, -1]
+    for index in ends if labelled else ():
+        if abs(values[index]) > 1e-9 * peak:
+            yield Note(
+                xy(tails[index]), Tag(amount=Amount(abs(values[index]), "N/m")), xy(back[index])
+            )

@@ -1,0 +1,122 @@
+"""The file's nodes, members and supports as a frame, with every fault at its place."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from reportgen import limits
+from reportgen.errors import Refusal, suggestion
+from reportgen.mechanics.frame import axes
+from reportgen.mechanics.frame.model import Frame, Member, Support
+
+Given = dict[str, Any]
+
+FREEDOMS = ("ux", "uy", "rz")
+_SPRINGS = ("kx", "ky", "kr")
+_HOLDS = {
+    "fixed": (True, True, True),
+    "pinned": (True, True, False),
+    "roller": (False, True, False),
+}
+
+
+@contextmanager
+def under(*path: str | int) -> Iterator[None]:
+    """Places a refusal within this parameter."""
+    try:
+        yield
+    except Refusal as refusal:
+        refusal.path = (*path, *refusal.path)
+        raise
+
+
+def index_of(name: str, known: Mapping[str, int], what: str, key: str) -> int:
+    if name not in known:
+        raise Refusal(
+            f"there is no {what} {name}", suggestion(name, list(known)[:2000]), path=(key,)
+        )
+    return known[name]
+
+
+def frame_of(given: Given) -> Frame:
+    limits.FRAME_MEMBERS.enforce(len(given["members"]))
+    if not given["members"]:
+        raise Refusal("a frame needs at least one member", path=("members",))
+    nodes = {name: index for index, name in enumerate(given["nodes"])}
+    points = tuple(complex(*xy) for xy in given["nodes"].values())
+    size = max((abs(point - points[0]) for point in points), default=0.0)
+    members = []
+    for name, member in given["members"].items():
+        with under("members", name):
+            members.append(_member(name, member, nodes, points, size))
+    joined = {node for member in members for node in (member.start, member.end)}
+    for name, index in nodes.items():
+        if index not in joined:
+            mend = "Remove it, or end a member there; one that only passes by is not joined."
+            raise Refusal(
+                f"the node {name} is loose: no member ends at it", mend, path=("nodes", name)
+            )
+    supports = []
+    for name, support in (given["supports"] or {}).items():
+        with under("supports"):
+            node = index_of(name, nodes, "node", name)
+        with under("supports", name):
+            supports.append(_support(node, support))
+    return Frame(tuple(nodes), points, tuple(members), tuple(supports))
+
+
+def _member(
+    name: str, given: Given, nodes: Mapping[str, int], points: tuple[complex, ...], size: float
+) -> Member:
+    start, end = (index_of(given[key], nodes, "node", key) for key in ("from", "to"))
+    axis = _axis(given, points[start], points[end], size)
+    is_bar, straight = given["type"] != "beam", isinstance(axis, axes.Straight)
+    if given["I"] is None and not (is_bar and straight):
+        raise Refusal(
+            f"the member {name} needs I", "Only a straight truss member or tie may omit it."
+        )
+    secant = given["law"] == "secant"
+    if secant and straight and abs((points[end] - points[start]).real) < 1e-9 * size:
+        raise Refusal("the secant law makes an upright member infinitely stiff", path=("law",))
+    hinged = given["hinges"] or ()
+    area = None if given["A"] == "rigid" else given["A"]
+    hinges = (is_bar or "start" in hinged, is_bar or "end" in hinged)
+    return Member(name, start, end, axis, given["E"], area, given["I"], hinges, secant)
+
+
+def _axis(given: Given, start: complex, end: complex, size: float) -> axes.Axis:
+    shape = given["shape"]
+    if (given["through"] is None) != (shape == "straight"):
+        raise Refusal("`through` and a curved `shape` go together", "Give both, or neither.")
+    through = complex(*given["through"]) if given["through"] else start
+    if shape == "circle" and given["from"] == given["to"] and abs(through - start) > 1e-9 * size:
+        return axes.ring_through(start, through)
+    if abs(end - start) <= 1e-9 * size:
+        raise Refusal(
+            "this member has zero length: its two ends are at one place",
+            "Check its nodes. A closed ring has shape: circle, and one node at both ends.",
+        )
+    if shape == "straight":
+        return axes.Straight(start, end)
+    with under("through"):
+        return (axes.arc_through if shape == "circle" else axes.parabola_through)(
+            start, through, end
+        )
+
+
+def _support(node: int, given: Given | str) -> Support:
+    if isinstance(given, str):
+        return Support(node, _HOLDS[given])
+    held = list(_HOLDS.get(given["type"], (False, False, False)))
+    for index, (freedom, spring) in enumerate(zip(FREEDOMS, _SPRINGS, strict=True)):
+        if given[spring] and given[freedom] not in (None, "free"):
+            raise Refusal(
+                f"{freedom} cannot be both held and on a spring", "Remove one.", path=(spring,)
+            )
+        if given[spring] or given[freedom] is not None:
+            held[index] = given[freedom] not in (None, "free")
+    x, y, turn = (given[spring] or 0.0 for spring in _SPRINGS)
+    support = Support(node, (held[0], held[1], held[2]), (x, y, turn), given["angle"] or 0.0)
+    if not any(support.restrains):
+        raise Refusal("this support holds nothing", "Give it a type, a held freedom or a spring.")
+    return support
