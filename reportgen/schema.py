@@ -11,6 +11,7 @@ from reportgen.solvers.registry import find_solver, solver_names
 from reportgen.source import series, settings, steps
 from reportgen.source.document import FORMAT_VERSION
 from reportgen.source.files import library_names
+from reportgen.source.languages import LANGUAGES, TRANSLATABLE
 from reportgen.source.reader import INPUT_KEYS
 from reportgen.units.display import SYSTEM_NAMES
 from reportgen.units.rounding import FULL_DIGITS
@@ -19,6 +20,7 @@ Schema = dict[str, Any]
 
 # An editor guesses types where reportgen reads text, so any scalar has to pass.
 _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
+_TEXT: Schema = {"anyOf": [_SCALAR, {"type": "object", "propertyNames": {"enum": list(LANGUAGES)}}]}
 _HELP = {
     "title": "The heading of the first page.",
     "description": "Markdown below the title.",
@@ -58,7 +60,10 @@ def _object(
     keys: Iterable[str], special: Mapping[str, Schema], required: Iterable[str] = ()
 ) -> Schema:
     properties = {
-        key: {**({"description": _HELP[key]} if key in _HELP else {}), **special.get(key, _SCALAR)}
+        key: {
+            **({"description": _HELP[key]} if key in _HELP else {}),
+            **special.get(key, _TEXT if key in TRANSLATABLE else _SCALAR),
+        }
         for key in keys
     }
     return {
@@ -166,7 +171,7 @@ def calculation_schema() -> Schema:
     one_input = _any_of(value, _object(INPUT_KEYS, {"value": value, "digits": digits}, ["value"]))
     special: dict[str, Schema] = {
         "format": {"const": FORMAT_VERSION},
-        "language": {"enum": list(settings.LANGUAGES)},
+        "language": {"enum": list(LANGUAGES)},
         "paper": {"enum": list(settings.PAPERS)},
         "decimal": {"enum": list(settings.DECIMAL_MARKS)},
         "units": _any_of({"enum": list(SYSTEM_NAMES)}, _array({"type": "string"})),

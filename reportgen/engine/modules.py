@@ -86,7 +86,8 @@ def _document(step: UseStep, caller: Context) -> Document:
         if key not in modules:
             try:
                 # One store serves the whole calculation, so each file is read once.
-                modules[key] = replace(read_document(caller.document.files, key), modules=modules)
+                module = read_document(caller.document.files, key, caller.run.settings.language)
+                modules[key] = replace(module, modules=modules)
             except InputError as error:
                 raise InputError(*(_used_at(problem, step) for problem in error.problems)) from None
         return modules[key]

@@ -1,14 +1,21 @@
-title: Simply supported beam under a uniform load and a load at midspan
-description: >
-  Elastic, prismatic and slender, so that shear deformation is negligible. Both loads act downwards.
+title:
+  en: Simply supported beam under a uniform load and a load at midspan
+  it: Trave appoggiata con carico uniforme e carico in mezzeria
+description:
+  en: Elastic, prismatic and slender, so that shear deformation is negligible. Both loads act downwards.
+  it: Elastica, prismatica e snella, con deformazione a taglio trascurabile. I carichi sono verso il basso.
 inputs:
-  L: {value: 6 m, note: span}
-  q: {value: 0 kN/m, note: uniform load, min: 0 kN/m}
-  P: {value: 0 kN, note: load at midspan, min: 0 kN}
-  E: {value: 210000 MPa, note: elastic modulus}
-  I: {value: 3892 cm^4, note: second moment of area}
+  L: {value: 6 m, note: {en: span, it: luce}}
+  q: {value: 0 kN/m, min: 0 kN/m, note: {en: uniform load, it: carico uniforme}}
+  P: {value: 0 kN, min: 0 kN, note: {en: load at midspan, it: carico in mezzeria}}
+  E: {value: 210000 MPa, note: {en: elastic modulus, it: modulo elastico}}
+  I: {value: 3892 cm^4, note: {en: second moment of area, it: momento d’inerzia}}
 steps:
-  - {calc: V = q*L/2 + P/2, note: reaction and greatest shear}
-  - {calc: M = q*L^2/8 + P*L/4, note: moment at midspan}
-  - {calc: w = 5*q*L^4/(384*E*I) + P*L^3/(48*E*I), note: deflection at midspan}
-  - {check: w <= L/50, note: "Range: the deflection is small"}
+  - calc: V = q*L/2 + P/2
+    note: {en: reaction and greatest shear, it: reazione e taglio massimo}
+  - calc: M = q*L^2/8 + P*L/4
+    note: {en: moment at midspan, it: momento in mezzeria}
+  - calc: w = 5*q*L^4/(384*E*I) + P*L^3/(48*E*I)
+    note: {en: deflection at midspan, it: freccia in mezzeria}
+  - check: w <= L/50
+    note: {en: "Range: the deflection is small", it: "Campo: la freccia è piccola"}

@@ -14,7 +14,7 @@ _UNMASK = {private: sign for sign, private in _MASK.items()}
 
 _TEXT_KEYS = (
     "title|description|note|ref|text|heading|caption|erratum|symbol|name|number|client|site"
-    "|office|author|checker|approver|date|id|label"
+    "|office|author|checker|approver|date|id|label|en|it"
 )
 _TEXT_KEY = re.compile(rf"(?:{_TEXT_KEYS}) *")
 _LINE_START = re.compile(

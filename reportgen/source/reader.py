@@ -8,6 +8,7 @@ from reportgen.source import shapes
 from reportgen.source.decoding import decode
 from reportgen.source.document import Display, Document, Input, Step
 from reportgen.source.files import Files
+from reportgen.source.languages import keep_language, own_language
 from reportgen.source.nodes import Entries, Node, Scalar
 from reportgen.source.reading import DISPLAY_KEYS, FileReading, read_display
 from reportgen.source.settings import TOP_KEYS, read_settings, require_known_format
@@ -26,8 +27,11 @@ def read_main(files: Files, key: str) -> Document:
         raise error_at(Location(files.shown(key)), refusal.cause, refusal.mend) from None
 
 
-def read_document(files: Files, key: str) -> Document:
-    """Raises only where nothing can be read; other faults are in the document's `problems`."""
+def read_document(files: Files, key: str, language: str = "") -> Document:
+    """Raises only where nothing can be read; other faults are in the document's `problems`.
+
+    `language` is the report's, where this file is a module of another.
+    """
     shown = files.shown(key)
     problems: list[Problem] = []
     root = read_yaml(decode(files.read(key, limits.FILE_BYTES), shown), shown, problems)
@@ -36,6 +40,7 @@ def read_document(files: Files, key: str) -> Document:
     if not isinstance(root, Entries):
         raise root.error("this is not a calculation file", _EXAMPLE)
     require_known_format(root)
+    keep_language(root, language or own_language(root))
     if unknown := shapes.unknown_keys(root, TOP_KEYS, "a calculation"):
         problems += unknown
         if not {"inputs", "steps"} <= root.values.keys():

@@ -8,6 +8,7 @@ from typing import Any
 from reportgen.errors import Problem
 from reportgen.source import shapes
 from reportgen.source.document import FORMAT_VERSION, Project, Revision, Settings
+from reportgen.source.languages import LANGUAGES
 from reportgen.source.nodes import Entries, Listing, Node, Scalar
 from reportgen.units.display import SYSTEM_NAMES, UnitSystem, system_preferring
 from reportgen.units.numerals import marks_in, style_from
@@ -15,7 +16,6 @@ from reportgen.units.quantity import Unit
 from reportgen.units.rounding import FULL_DIGITS
 from reportgen.units.spelling import parse_unit
 
-LANGUAGES = ("en", "it")
 PAPERS = ("A4", "Letter")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 PROJECT_KEYS = tuple(field.name for field in fields(Project))

@@ -74,3 +74,9 @@ def test_a_cycle_shows_its_chain(desk):
 
 def test_an_unknown_library_name_gets_a_suggestion(desk):
     assert "Did you mean simple_beam?" in desk.refusal("steps: [{use: simple_bean, as: b}]")
+
+
+def test_a_module_speaks_the_language_of_the_report(desk):
+    desk.write("steps: [{calc: x = 1 m, note: {en: span, it: luce, netta}}]", "part.yaml")
+    assert "luce, netta" in desk.html("language: it\nsteps: [{use: part.yaml, as: p}]")
+    assert "luce" not in desk.html("steps: [{use: part.yaml, as: p}]")
