@@ -1,0 +1,65 @@
+title:
+  en: In-plane buckling of a parabolic arch under a uniform load
+  it: Instabilità nel piano di un arco parabolico con carico uniforme
+description:
+  en: >
+    Elastic, symmetric and held out of its plane. The load is uniform along the span, acts on the
+    axis and stays vertical; it is positive downwards, and the thrust in compression. The critical
+    values come from Timoshenko's table for a constant section, and are on the safe side for a
+    section that grows from the crown. The axis does not shorten: the rise should be at least 20
+    radii of gyration, which is not checked here. No safety factor is included.
+  it: >
+    Elastico, simmetrico e vincolato fuori dal piano. Il carico è uniforme sulla luce, agisce
+    sull’asse e resta verticale; è positivo verso il basso, e la spinta se di compressione. I valori
+    critici vengono dalla tabella di Timoshenko per sezione costante, e sono a favore di sicurezza
+    se la sezione cresce dalla chiave. L’asse non si accorcia: la freccia deve valere almeno 20
+    raggi d’inerzia, il che qui non è verificato. Non è incluso alcun coefficiente di sicurezza.
+inputs:
+  l: {value: 40 m, min: 1 mm, note: {en: span, it: luce}}
+  f: {value: 8 m, min: 0.1 mm, note: {en: rise, it: freccia}}
+  E: {value: 30000 MPa, min: 1 MPa, note: {en: elastic modulus, it: modulo elastico}}
+  I:
+    value: 0.04 m^4
+    min: 0 m^4
+    note: {en: second moment of area at the crown, it: momento d’inerzia in chiave}
+  hinges:
+    value: 2
+    min: 0
+    max: 3
+    symbol: n_h
+    note:
+      en: "hinges: 0 fixed, 1 at the crown, 2 at the springings, 3 at both"
+      it: "cerniere: 0 incastrato, 1 in chiave, 2 alle imposte, 3 in chiave e alle imposte"
+steps:
+  - check: hinges = round(hinges)
+    note: {en: "Range: a whole number of hinges", it: "Campo: numero intero di cerniere"}
+  - calc: rho = f/l
+    note: {en: rise ratio, it: ribassamento}
+  - check: 0.1 <= rho <= 1
+    note: {en: "Range: the rise lies within the table", it: "Campo: la freccia rientra nella tabella"}
+  - calc: rho_tab = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1]
+    note: {en: rise ratios of the table, it: ribassamenti della tabella}
+  - calc: >
+      gamma_tab = if(hinges = 0, [60.7, 101, 115, 111, 97.4, 83.8, 59.1, 43.7],
+      if(hinges = 1, [33.8, 59, 80.2, 88.5, 88.6, 80, 59.1, 43.7],
+      if(hinges = 2, [28.5, 45.4, 46.5, 43.9, 38.2, 30.5, 20, 14.1],
+      [22.5, 39.6, 46.5, 43.9, 38.2, 30.5, 20, 14.1])))
+    note:
+      en: >
+        the table's column for these hinges. An eigenvalue analysis gives the cells where it is
+        blank or too high: 0.3 to 0.5 with one hinge, and 0.5 with two or three.
+      it: >
+        colonna della tabella per queste cerniere. Un’analisi agli autovalori dà le caselle vuote
+        o in eccesso: da 0,3 a 0,5 con una cerniera, e 0,5 con due o tre.
+  - calc: gamma = interp(rho, rho_tab, gamma_tab)
+    note: {en: buckling coefficient, it: coefficiente di instabilità}
+  - calc: q_cr = gamma*E*I/l^3
+    note: {en: critical load, it: carico critico}
+  - calc: H_cr = q_cr*l^2/(8*f)
+    note: {en: critical thrust, it: spinta critica}
+  - calc: H_beam = if(hinges < 2, 8, 4)*pi^2*E*I/l^2
+    note:
+      en: thrust by the fictitious beam, for comparison only. It is too high, most of all with a crown hinge or a large rise.
+      it: spinta con la trave fittizia, solo per confronto. È in eccesso, soprattutto con cerniera in chiave o grande freccia.
+  - calc: q_beam = 8*f*H_beam/l^2
+    note: {en: "load by the fictitious beam, for comparison only", it: "carico con la trave fittizia, solo per confronto"}
