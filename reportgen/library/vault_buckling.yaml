@@ -1,0 +1,51 @@
+title:
+  en: Buckling of a long circular vault under radial pressure
+  it: Instabilità di una volta circolare lunga sotto pressione radiale
+description:
+  en: >
+    Thin, elastic, of constant thickness, in plane strain, and hinged or fixed along both springings.
+    End walls are ignored. The pressure is uniform and stays normal to the surface, which buckles
+    in two half-waves. Pressure is positive inwards, stress in compression. No safety factor is included.
+  it: >
+    Sottile, elastica, a spessore costante, in deformazione piana, incernierata o incastrata lungo le
+    due imposte. Si trascurano i timpani. La pressione è uniforme e resta normale alla superficie,
+    che sbanda in due semionde. È positiva verso l’interno, la tensione se di compressione. Non è
+    incluso alcun coefficiente di sicurezza.
+inputs:
+  r: {value: 10 m, min: 0.1 mm, note: {en: mean radius, it: raggio medio}}
+  beta: {value: 60 deg, min: 1 deg, max: 150 deg, note: {en: half the opening angle, it: semiapertura}}
+  t: {value: 12 cm, min: 0.001 mm, note: {en: thickness, it: spessore}}
+  E: {value: 30000 MPa, min: 1 MPa, note: {en: elastic modulus, it: modulo elastico}}
+  nu: {value: 0.2, min: 0, max: 0.5, note: {en: Poisson's ratio, it: coefficiente di Poisson}}
+  sigma_p: {value: 12 MPa, min: 0 MPa, note: {en: limit of proportionality, it: limite di proporzionalità}}
+  hinges:
+    value: 2
+    min: 0
+    max: 2
+    symbol: n_h
+    note: {en: "hinges: 0 fixed, 2 at the springings", it: "cerniere: 0 incastrata, 2 alle imposte"}
+steps:
+  - check: hinges = 0 or hinges = 2
+    note: {en: "Range: no hinge at the crown", it: "Campo: nessuna cerniera in chiave"}
+  - check: t <= r/10
+    note: {en: "Range: the vault is thin", it: "Campo: la volta è sottile"}
+  - calc: f = r*(1 - cos(beta))
+    note: {en: rise, it: freccia}
+  - check: f >= 6*t
+    note: {en: "Range: the vault is too high to snap through", it: "Campo: la freccia esclude lo scatto"}
+  - calc: E_i = E/(1 - nu^2)
+    note: {en: modulus in plane strain, it: modulo in deformazione piana}
+  - solve: equations
+    as: fixed
+    with:
+      unknowns: {k: [pi/beta, 2*pi/beta]}
+      equations: [sin(k*beta)*cos(beta) = k*cos(k*beta)*sin(beta)]
+    note: {en: wave number if the springings are fixed, it: numero d’onda se le imposte sono incastrate}
+  - calc: k = if(hinges = 0, fixed.k, pi/beta)
+    note: {en: wave number of the mode, it: numero d’onda del modo}
+  - calc: p_cr = (k^2 - 1)*E_i*t^3/(12*r^3)
+    note: {en: critical pressure, it: pressione critica}
+  - calc: sigma_cr = p_cr*r/t
+    note: {en: critical hoop stress, it: tensione circonferenziale critica}
+  - check: sigma_cr <= sigma_p
+    note: {en: "Range: it buckles elastically", it: "Campo: l’instabilità è elastica"}
