@@ -148,6 +148,7 @@ def _step(digits: Schema) -> Schema:
     special = {
         **vectors,
         "digits": digits,
+        "utilisation": _shape(declared.Flag()),
         "level": {"enum": [1, 2, 3]},
         "expect": _one_or_many(_any_of(_SCALAR, _object(steps.EXPECT_KEYS, {}, ["value"]))),
         "table": _any_of(_SCALAR, _array(column), _object(series.TABLE_KEYS, vectors)),

@@ -11,7 +11,6 @@ from reportgen.expressions.elementwise import common_length, element, same
 from reportgen.expressions.tree import Comparison, Expression, Logic, Unary, ungrouped
 from reportgen.source.document import CheckStep
 from reportgen.units.agreement import what_is
-from reportgen.units.dimension import NUMBER
 from reportgen.units.quantity import THERMOMETER, Kind, Quantity
 
 
@@ -30,7 +29,7 @@ def run_check(step: CheckStep, context: Context) -> Check:
     check = Check(
         step.node,
         all(truth.items),
-        utilisation,
+        utilisation if step.has_utilisation else None,
         step.formula.tree,
         step.formula.node.text.strip(),
         scope,
@@ -91,15 +90,11 @@ class _Survey:
         return results[worst]
 
     def common_form(self, sides: list[Quantity], index: int) -> Quantity:
-        """The unit for all sides: the step's, else that of a side that is a named value."""
+        """The unit for all sides: the step's, else the first that a side has of its own."""
         sized = [side for side in sides if side.kind is not Kind.ZERO] or sides
         readings = [side for side in sized if side.kind in THERMOMETER]
         own = [side for side in readings or sized if side.unit and side.unit.factors]
-        if (
-            self.step.display.unit
-            or not own
-            or (own[0].dimension == NUMBER and len(own) < len(sized))
-        ):
+        if self.step.display.unit or not own:
             largest = max(readings or sized, key=lambda side: abs(element(side, index)))
             return self.context.shown(largest.with_si(element(largest, index)), self.step.display)
         return own[0]

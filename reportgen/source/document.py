@@ -115,6 +115,7 @@ class CalcStep(Step):
 class CheckStep(Step):
     formula: Formula
     display: Display
+    has_utilisation: bool = True
 
 
 @dataclass(frozen=True, slots=True)

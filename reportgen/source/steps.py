@@ -147,7 +147,9 @@ def _printed(node: Node, reading: FileReading) -> Printed:
 
 def _check(mapping: Entries, reading: FileReading) -> Step:
     formula = reading.formula(mapping.values["check"], "check")
-    return CheckStep(formula.node, formula, read_display(mapping))
+    wanted = mapping.values.get("utilisation")
+    has_utilisation = wanted is None or shapes.flag(wanted, "utilisation")
+    return CheckStep(formula.node, formula, read_display(mapping), has_utilisation)
 
 
 def _heading(mapping: Entries, _: FileReading) -> Step:
@@ -223,7 +225,7 @@ def _data(mapping: Entries, reading: FileReading) -> Step:
 
 STEP_KINDS: dict[str, StepKind] = {
     "calc": StepKind(_calc, (*DISPLAY_KEYS, "expect")),
-    "check": StepKind(_check, ("unit", "digits", "note", "ref")),
+    "check": StepKind(_check, ("unit", "digits", "note", "ref", "utilisation")),
     "heading": StepKind(_heading, ("level",)),
     "text": StepKind(_text),
     "figure": StepKind(_figure, ("caption", "width")),

@@ -109,3 +109,10 @@ def test_bad_input(desk, source, words):
 def test_the_record_tells_what_each_value_comes_from(desk):
     value = desk.record("inputs: {a: 2 m, b: 3}\nsteps: [f(t) = b*t, x = f(a)]")["values"]["x"]
     assert (value["formula"], value["depends"]) == ("f(a)", ["a", "b"])
+
+
+def test_a_guard_has_no_utilisation(desk):
+    assert (
+        desk.record("steps: [{check: 3 <= 4, utilisation: false}]")["checks"][0]["utilisation"]
+        is None
+    )
