@@ -39,7 +39,7 @@ steps:
     note: bending flexibility of the half arch. Its terms nearly cancel, so they need many digits.
   - calc: X = p*b/R * J/A / k
     note: additional thrust
-    expect: {value: 280 kgf, tolerance: 3.5 %, note: A slide rule cannot resolve $k$.}
+    expect: {value: 280 kgf, tolerance: 3 %, note: A slide rule cannot resolve $k$.}
   - calc: M_A = -X*R*(sin(theta)/theta - cos(theta))
     note: moment at the springings
     expect: {value: -92000 kgf*cm, tolerance: 3.5 %, note: It follows from the printed $X$.}
@@ -64,6 +64,8 @@ steps:
     expect: 0.083 cm
   - calc: g = integral((cos(omega) - sin(theta)/theta)*(sin(theta) - sin(omega)), omega, 0, theta)
     note: virtual work of the moments, with $\omega$ measured from the crown
+  - calc: g_copy = sin(theta)/theta - sin(theta)*cos(theta)/2 - sin(theta)^2/2
+    note: the same integral as the copy reads it, for comparison only
   - calc: eta_M = X*R^3/(E*J) * g
     note: by bending
     expect:
@@ -74,3 +76,29 @@ steps:
   - calc: eta_C = eta_N + eta_M
     note: downwards
     expect: {value: 1.563 cm, erratum: It carries the wrong bending term.}
+
+  - heading: With the shortening by the additional thrust
+  - text: >
+      The method above leaves out the shortening that $X$ itself causes. The library's arch
+      includes it; its $H_1$ is $-X$.
+  - use: circular_arch_fixed
+    as: arch
+    with: {R: R, theta: theta, p: p*b, E: E, A: A, I: J}
+    show: results
+  - {check: abs(-arch.H_1/X - 1) <= 0.3 %, note: The simplification barely changes the additional thrust}
+  - {check: abs(arch.w_C/eta_C - 1) <= 0.3 %, note: Nor does it change the deflection}
+
+  - heading: Comparison with the frame solver
+  - solve: frame
+    as: frame
+    with:
+      nodes: {A: [-R*sin(theta), R*cos(theta)], B: [R*sin(theta), R*cos(theta)]}
+      members:
+        AB: {from: A, to: B, shape: circle, through: [0 m, R], E: E, I: J, A: A}
+      supports: {A: fixed, B: fixed}
+      loads: [{member: AB, qn: -p*b}]
+      diagrams: [M, deformed]
+  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, note: The thrusts agree}
+  - {check: abs(frame.members.AB.start.M/arch.M_A - 1) <= 0.01 %, note: The moments at the springings agree}
+  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, note: The moments at the crown agree}
+  - {check: abs(-frame.members.AB.mid.uy/arch.w_C - 1) <= 0.01 %, note: The deflections agree}
