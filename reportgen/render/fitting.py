@@ -109,7 +109,13 @@ class Fitter:
 
     def tables(self, table: Table) -> list[FittedTable]:
         """One table, or several that repeat the first column where the columns cannot all fit."""
-        columns = list(zip(table.heads, *table.rows, strict=True))
+        bold = [
+            tuple(
+                Styled("strong", (p,)) if isinstance(p, str) and " " not in p else p for p in head
+            )
+            for head in table.heads
+        ]
+        columns = list(zip(bold, *table.rows, strict=True))
         padding = 2 * CELL_PADDING + 1
         most = [
             max(self.natural(cell, SMALL_SIZE) for cell in column) + padding for column in columns

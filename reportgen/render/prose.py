@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cache
+from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from reportgen.engine.steps import LIVE_VALUE
@@ -55,7 +56,7 @@ def markdown_blocks(text: str, values: Mapping[str, Node]) -> list[Block]:
     prose = _Prose([], values)
     text = prose.with_value_slots(_CODE_OR_MATH.sub(prose.math_slot, text)).strip()
     if not _MARKDOWN.search(text):
-        return [prose.paragraph(prose.text(text.replace("\n", " ")))]
+        return list(prose.paragraphs(prose.text(text.replace("\n", " "))))
     from markdown_it.tree import SyntaxTreeNode
 
     return list(prose.blocks(SyntaxTreeNode(_parser().parse(text))))
@@ -114,11 +115,17 @@ class _Prose:
             if piece
         )
 
-    def paragraph(self, content: Inline) -> Block:
-        only = content[0] if len(content) == 1 else None
-        if isinstance(only, Math) and (only.node, True) in self.slots:
-            return Step(Equation(only.node, ()))
-        return Paragraph(content)
+    def paragraphs(self, content: Inline) -> Iterator[Block]:
+        """A displayed formula stands on a line of its own, wherever it was typed."""
+        displayed = {id(node) for node, is_displayed in self.slots if is_displayed}
+        for alone, group in groupby(
+            content, lambda p: isinstance(p, Math) and id(p.node) in displayed
+        ):
+            parts = tuple(group)
+            if alone:
+                yield from (Step(Equation(p.node, ())) for p in parts if isinstance(p, Math))
+            elif any(not isinstance(part, str) or part.strip() for part in parts):
+                yield Paragraph(parts)
 
     def inline(self, parent: "SyntaxTreeNode") -> Inline:
         return tuple(part for child in parent.children for part in self.inline_parts(child))
@@ -140,7 +147,7 @@ class _Prose:
     def blocks(self, parent: "SyntaxTreeNode") -> Iterator[Block]:
         for node in parent.children:
             if node.type == "paragraph":
-                yield self.paragraph(self.inline(node))
+                yield from self.paragraphs(self.inline(node))
             elif node.type == "heading":
                 yield Paragraph(self.inline(node), "subheading")
             elif node.type in ("bullet_list", "ordered_list"):

@@ -9,7 +9,7 @@ from reportgen.expressions.tree import Name
 from reportgen.notation.equations import Equation
 from reportgen.notation.formula import formula_node
 from reportgen.notation.quantities import separated, value_node
-from reportgen.notation.symbols import symbol_for
+from reportgen.notation.symbols import GREEK, symbol_for
 from reportgen.notation.tree import Fenced, Grid, Operator, Row
 from reportgen.render.composer import Composer
 from reportgen.render.elements import Block, Inline, Math, Paragraph, Step, Table
@@ -54,7 +54,7 @@ def _flattened(
         argument = given.get(key)
         if isinstance(argument, dict) and _fields(field, argument):
             yield from _flattened(field, argument)
-        elif argument:
+        elif argument and field.listed:
             yield key, field, argument
 
 
@@ -123,6 +123,10 @@ def _cell(argument: Argument | None, say: Phrases, *, worked: bool = False) -> I
     return (say.keyword(argument),) if isinstance(argument, str) else ()
 
 
+def _entry_name(name: str) -> Inline:
+    return (Math(symbol_for(name)),) if "_" in name or name in GREEK else (name,)
+
+
 def _collection(key: str, field: Parameter, argument: Argument, composer: Composer) -> Table:
     say = composer.say
     assert isinstance(argument, dict | list)
@@ -134,7 +138,7 @@ def _collection(key: str, field: Parameter, argument: Argument, composer: Compos
     unlisted: list[Inline] = [()] * (len(entries) - len(listed))
     mappings = [entry if isinstance(entry, dict) else {} for entry in listed]
     columns: list[Column] = [
-        ((say.keyword(key).capitalize(),), "left", [(name,) for name in entries])
+        ((say.keyword(key).capitalize(),), "left", [_entry_name(name) for name in entries])
     ]
     plain = [() if isinstance(entry, dict) else _cell(entry, say) for entry in listed]
     if any(plain):

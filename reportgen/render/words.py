@@ -79,7 +79,7 @@ _WORDS = {
 ITALIAN_KEYWORDS = {
     "analysis": "analisi", "axis": "asse", "beam": "trave", "box": "scatolare", "buckling": "instabilità",
     "case": "caso", "circle": "cerchio", "closed": "chiusa", "combinations": "combinazioni",
-    "constant": "costante", "deformed": "deformata", "diagrams": "figure", "end": "fine",
+    "constant": "costante", "deformed": "deformata", "end": "fine",
     "false": "no", "fixed": "incastro", "follower": "idrostatico", "free": "libero", "from": "da",
     "hinges": "cerniere", "holes": "fori", "law": "legge", "linear": "lineare", "loads": "carichi",
     "member": "asta", "members": "aste", "mode": "modo", "model": "modello", "node": "nodo",

@@ -210,8 +210,8 @@ SOLVER = Solver(
             "unknowns": Named(
                 Either(Number(ANY_UNIT), Listed(Number(ANY_UNIT), 2)),
                 doc=Words(
-                    "start value, which gives the unit, or [low, high]",
-                    "valore iniziale, che dà l’unità, oppure [minimo, massimo]",
+                    "unknowns, with their start values or bounds",
+                    "incognite, con i valori iniziali o gli estremi",
                 ),
             ),
             "equations": Listed(

@@ -15,13 +15,17 @@ ANY_UNIT = "*"
 
 @dataclass(frozen=True, slots=True)
 class Parameter:
-    """A parameter is required unless it is `optional` or has a `default`."""
+    """A parameter is required unless it is `optional` or has a `default`.
+
+    One that only steers the report is not `listed` in it.
+    """
 
     _: KW_ONLY
     doc: str | Words = ""
     symbol: str = ""
     optional: bool = False
     default: Any = None
+    listed: bool = True
 
     @property
     def required(self) -> bool:

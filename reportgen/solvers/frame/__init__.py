@@ -18,7 +18,7 @@ def _solve(given: dict[str, Any]) -> Solution:
     def exhibits() -> Iterator[Exhibit]:
         from reportgen.solvers.frame.report import exhibits_of
 
-        return exhibits_of(study, values, given["diagrams"])
+        return exhibits_of(study, values, given["diagrams"], given["tables"])
 
     return Solution(values, exhibits, study.warnings)
 

@@ -15,6 +15,7 @@ from reportgen.solvers.parameters import (
 from reportgen.solvers.solver import Result
 
 DIAGRAMS = ("model", "M", "V", "N", "deformed", "thrust", "mode")
+TABLES = ("sections", "extremes", "envelope")
 FIELD_UNITS = {"N": "N", "V": "N", "M": "N*m", "ux": "m", "uy": "m", "rz": "rad"}
 REACTION_UNITS = {"Fx": "N", "Fy": "N", "Mz": "N*m"}
 SYMBOLS = {"ux": "u_x", "uy": "u_y", "rz": "phi", "Fx": "F_x", "Fy": "F_y", "Mz": "M_z"}
@@ -131,7 +132,13 @@ PARAMETERS = Group(
             doc=Words("kind of analysis", "tipo di analisi"),
         ),
         "diagrams": Listed(
-            Choice(DIAGRAMS), optional=True, doc=Words("figures to draw", "figure da disegnare")
+            Choice(DIAGRAMS), optional=True, listed=False, doc="draws only these figures"
+        ),
+        "tables": Listed(
+            Choice(TABLES),
+            optional=True,
+            listed=False,
+            doc="shows only these beside the reactions and the equilibrium",
         ),
     }
 )

@@ -18,7 +18,13 @@ from reportgen.solvers.exhibits import (
     Words,
 )
 from reportgen.solvers.frame import diagrams, wording
-from reportgen.solvers.frame.declaration import DIAGRAMS, FIELD_UNITS, REACTION_UNITS, SYMBOLS
+from reportgen.solvers.frame.declaration import (
+    DIAGRAMS,
+    FIELD_UNITS,
+    REACTION_UNITS,
+    SYMBOLS,
+    TABLES,
+)
 from reportgen.solvers.frame.sketches import DRAWING_HEIGHT, model_marks, point_size
 from reportgen.solvers.frame.study import Situation, Study
 
@@ -27,9 +33,12 @@ Values = Mapping[str, float]
 _MOST_DRAWN_SINGLY = 2
 
 
-def exhibits_of(study: Study, values: Values, asked: Sequence[str] | None) -> Iterator[Exhibit]:
+def exhibits_of(
+    study: Study, values: Values, asked: Sequence[str] | None, tables: Sequence[str] | None
+) -> Iterator[Exhibit]:
     has_arch = any(not isinstance(member.axis, Straight) for member in study.frame.members)
     wanted = set(DIAGRAMS) - (set() if has_arch else {"thrust"}) if asked is None else set(asked)
+    wanted |= set(TABLES if tables is None else tables)
     for index, (case, actions) in enumerate(study.cases.items() if "model" in wanted else ()):
         yield _drawing(
             study,
@@ -43,15 +52,8 @@ def exhibits_of(study: Study, values: Values, asked: Sequence[str] | None) -> It
     yield _reaction_table(study, values)
     yield _balance_table(study)
     for situation in study.counted:
-        yield _section_table(study, situation, values)
-        yield _peak_table(study, situation.prefix, _titled(wording.PEAKS, situation.name), values)
-        if situation.solved.buckling:
-            yield from _buckling(study, situation, "mode" in wanted)
-        if len(study.counted) <= _MOST_DRAWN_SINGLY:
-            yield from _diagrams(
-                study, situation, wanted - (set() if len(study.counted) == 1 else {"V", "N"})
-            )
-    if len(study.counted) > 1:
+        yield from _situation(study, situation, values, wanted)
+    if len(study.counted) > 1 and "envelope" in wanted:
         yield _peak_table(study, "envelope.", wording.ENVELOPE, values)
         states = [situation.solved.state for situation in study.counted]
         for field in (f for f in "MVN" if f in wanted):
@@ -61,6 +63,21 @@ def exhibits_of(study: Study, values: Values, asked: Sequence[str] | None) -> It
                 )
     if "critical_factor" in values:
         yield Results(["critical_factor"])
+
+
+def _situation(
+    study: Study, situation: Situation, values: Values, wanted: set[str]
+) -> Iterator[Exhibit]:
+    if "sections" in wanted:
+        yield _section_table(study, situation, values)
+    if "extremes" in wanted:
+        yield _peak_table(study, situation.prefix, _titled(wording.PEAKS, situation.name), values)
+    if situation.solved.buckling:
+        yield from _buckling(study, situation, "mode" in wanted)
+    if len(study.counted) == 1 or "envelope" not in wanted:
+        yield from _diagrams(study, situation, wanted)
+    elif len(study.counted) <= _MOST_DRAWN_SINGLY:
+        yield from _diagrams(study, situation, wanted - {"V", "N"})
 
 
 def _titled(words: Words, name: str | Words) -> Words:
