@@ -14,6 +14,9 @@ from reportgen.notation.tree import Node, Operator, Row
 from reportgen.units.rounding import FULL_DIGITS
 
 
+_VANISHING = 1e-5
+
+
 @dataclass(frozen=True, slots=True)
 class Equation:
     """`head`, then parts that each start with their relation."""
@@ -73,16 +76,27 @@ def _with_sides(node: Expression, check: Check, kept: Names, *, worked_out: bool
             node, lambda child: _with_sides(child, check, kept, worked_out=worked_out)
         )
     digits = _telling_digits(compared, check.digits)
+    # What is left of two values that agree is round-off, and nothing beside the limit.
+    largest = max(abs(side.items[0]) for side in compared.sides)
+    vanishes = [
+        len(compared.sides) == 2
+        and abs(side.items[0]) < _VANISHING * largest
+        and not (side.unit and side.unit.offset)
+        for side in compared.sides
+    ]
     if worked_out:
-        sides = [Literal(side, numbers_of(side, digits)) for side in compared.sides]
-        return replace(node, operands=tuple(sides))
+        numbers = [
+            (Decimal(0),) if gone else numbers_of(side, digits)
+            for side, gone in zip(compared.sides, vanishes, strict=True)
+        ]
+        return replace(node, operands=tuple(map(Literal, compared.sides, numbers)))
     if compared.element is not None:
         return node
     operands = []
-    for operand, side in zip(node.operands, compared.sides, strict=True):
-        numbers = substitute(operand, check.scope, side, digits)
-        kept.include(numbers.scope)
-        operands.append(numbers.formula)
+    for operand, side, gone in zip(node.operands, compared.sides, vanishes, strict=True):
+        substituted = substitute(operand, check.scope, side, digits, gone * largest / 10**digits)
+        kept.include(substituted.scope)
+        operands.append(substituted.formula)
     return replace(node, operands=tuple(operands))
 
 

@@ -63,7 +63,10 @@ class _Operand:
         return Literal(replace(self.quantity, si=si if self.quantity.is_vector else si[0]), numbers)
 
 
-def substitute(formula: Expression, scope: Names, result: Quantity, digits: int) -> Substitution:
+def substitute(
+    formula: Expression, scope: Names, result: Quantity, digits: int, negligible: float = 0.0
+) -> Substitution:
+    """A result within `negligible` of zero, in SI, is to be printed as zero."""
     template = _Template()
     tree = template.expand(formula, scope, {}, frozenset())
     tree = template.in_radians(tree, keep=result.kind in (Kind.ANGLE, *ROTATING))
@@ -74,10 +77,14 @@ def substitute(formula: Expression, scope: Names, result: Quantity, digits: int)
             value = Evaluator().evaluate(template.fill(tree, chosen), template.kept)
         except Refusal:
             return False
+        if negligible:
+            return abs(value.items[0]) <= negligible
         return numbers_of(result.with_si(value.si), digits) == printed
 
     rounded = [key for key, operand in template.operands.items() if not operand.typed]
-    on_edge = any(_is_tie_or_zero(n, digits) for n in numbers_of(result, FULL_DIGITS - 2))
+    on_edge = not negligible and any(
+        _is_tie_or_zero(n, digits) for n in numbers_of(result, FULL_DIGITS - 2)
+    )
     most = min(FULL_DIGITS, digits + _EXTRA_DIGITS_FOR_TIES) if on_edge else FULL_DIGITS
     for count in range(digits, most + 1) if rounded else ():
         chosen = dict.fromkeys(rounded, count)

@@ -72,7 +72,7 @@ def given_value(value: Value, say: Phrases) -> Inline:
 
 def _input_note(value: Value, say: Phrases, is_default: bool) -> Inline:
     note = note_inline(value.note)
-    if is_default:
+    if is_default and any(value.quantity.items):
         mark = strong(say.words["default"])
     elif value.replaces is not None:
         mark = strong(say.words["replaces"] + " ", Math(value_node(value.replaces, say.locale)))

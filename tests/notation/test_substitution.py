@@ -105,3 +105,15 @@ def test_italian_has_a_decimal_comma():
 def test_a_narrow_failure_does_not_read_as_a_pass():
     equation = check_equation(outcome_of("check: 40*b^0.1 <= 40").checks[0], LOCALES["en"])
     assert [token.text for token in flat(equation.parts[-1])] == ["⇒", "40.001", "≤", "40"]
+
+
+def test_the_round_off_left_by_two_values_that_agree_stays_off_the_page():
+    check = outcome_of("check: abs(c*(1 + 3e-13)/c - 1) <= 0.01 %").checks[0]
+    assert [t.text for t in flat(check_equation(check, LOCALES["en"]).parts[-1])] == [
+        "⇒",
+        "0",
+        "%",
+        "≤",
+        "0.01",
+        "%",
+    ]

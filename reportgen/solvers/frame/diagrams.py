@@ -149,22 +149,25 @@ def displacement_notes(state: State) -> Iterator[Mark]:
 def thrust_line(state: State) -> tuple[list[Mark], float]:
     """Where the resultant crosses each section, and the factor by which that offset is enlarged."""
     mesh, response = state.mesh, state.response
-    axial, moment = (
-        sampled(mesh, response.axial),
-        cleaned(sampled(mesh, response.moment), state.noise.moment),
+    force, tangent = sampled(mesh, response.force), sampled(mesh, mesh.tangent)
+    moment = cleaned(sampled(mesh, response.moment), state.noise.moment)
+    # An unloaded piece has one line of action, which its own sections may never cross.
+    is_unloaded = np.abs(force - force[:, :1]).max(axis=1, keepdims=True) <= state.noise.force
+    thrust = np.where(is_unloaded, force, (force / tangent).real * tangent)
+    exists = (np.abs(moment) < 0.6 * mesh.size * np.abs(thrust)) & (
+        np.abs(thrust) > state.noise.force
     )
-    exists = (np.abs(moment) < 0.6 * mesh.size * np.abs(axial)) & (
-        np.abs(axial) > state.noise.force
-    )
-    offset = -np.divide(moment, axial, out=np.zeros_like(axial), where=exists)
     if not exists.any():
         return [], 1.0
+    offset = np.divide(-1j * moment, thrust.conj(), out=np.zeros_like(thrust), where=exists)
     widest = float(np.abs(offset).max()) / point_size(mesh)
     factor = 10.0 ** np.floor(np.log10(30 / widest)) if 0 < widest < 3 and exists.all() else 1.0
-    line = sampled(mesh, mesh.position) + 1j * sampled(mesh, mesh.tangent) * offset * factor
+    line = sampled(mesh, mesh.position) + offset * factor
+    # Where the axial force changes sign, the line leaves for infinity and comes back.
+    branch = exists * np.where(is_unloaded, -1, np.sign((force / tangent).real))
     marks = [*member_lines(mesh, "outline"), *joints(mesh)]
     for member in range(len(mesh.frame.members)):
-        points, senses = (a[mesh.pieces(member)].ravel() for a in (line, exists * np.sign(axial)))
-        for sense, run in groupby(zip(points, senses, strict=True), key=lambda pair: pair[1]):
+        points, branches = (a[mesh.pieces(member)].ravel() for a in (line, branch))
+        for sense, run in groupby(zip(points, branches, strict=True), key=lambda pair: pair[1]):
             marks += [Line(polyline([point for point, _ in run]), "accent")] * bool(sense)
     return marks, float(factor)
