@@ -26,10 +26,12 @@ inputs:
   f_c: {value: 140 MPa, min: 0 MPa, note: {en: allowable compression, it: tensione ammissibile a compressione}}
 steps:
   - check: e_inner < r
+    utilisation: false
     note:
       en: "Range: the centre of curvature lies outside the section"
       it: "Campo: il centro di curvatura è esterno alla sezione"
   - check: K <= e_inner*e_outer/((r - e_inner)*(r + e_outer))
+    utilisation: false
     note:
       en: "Range: $K$ is possible for a section between these fibres"
       it: "Campo: $K$ è possibile per una sezione compresa tra questi lembi"
@@ -49,4 +51,5 @@ steps:
     symbol: \Delta\kappa
     note: {en: change of curvature of the axis, it: variazione di curvatura dell’asse}
   - check: max(sigma_t, sigma_c)/E <= 1 %
+    utilisation: false
     note: {en: "Range: the strains are small", it: "Campo: le deformazioni sono piccole"}
