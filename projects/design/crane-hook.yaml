@@ -74,5 +74,5 @@ steps:
   - text: |
       The inner fibre of section 1 carries {{ service.sigma_inner }} in service and {{ sigma_p }} under
       the proof load; a straight beam's formula would give only {{ s.sigma_inner_straight }} in service.
-      With every check above satisfied, the hook has the static strength for {{ Q }}. Fatigue must be
+      Provided that every check above holds, the hook has the static strength for {{ Q }}. Fatigue must be
       assessed separately for the crane's duty before the hook is used.

@@ -123,6 +123,6 @@ steps:
   - heading: Conclusion
   - text: |
       The soil pressure lies between {{ empty.p_min }} and {{ full.p_max }}, and the ring settles by at
-      most {{ full.w_max }}. With every check above satisfied, a ring {{ B }} wide and {{ h }} deep is
+      most {{ full.w_max }}. Provided that every check above holds, a ring {{ B }} wide and {{ h }} deep is
       adequate, with {{ A_s }} of hoop bars at the top and at the bottom and with closed links. The
       modulus of the soil and its allowable pressure must be confirmed on site.

@@ -13,7 +13,6 @@ from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import Node, Operator, Row
 from reportgen.units.rounding import FULL_DIGITS
 
-
 _VANISHING = 1e-5
 
 

@@ -32,7 +32,7 @@ from reportgen.units.rounding import FULL_DIGITS
 from reportgen.units.spelling import parse_unit
 
 _LONGEST_VECTOR = 12
-_MOST_INLINED_NODES = 300
+_MOST_INLINED_NODES = 120
 _MOST_OPERANDS_TRIMMED = 10
 # A result on a rounding tie, or exactly zero, may be out of reach of any decimal operands.
 _EXTRA_DIGITS_FOR_TIES = 3
@@ -145,7 +145,9 @@ class _Template:
             sizes.get(part.name, 1) if isinstance(part, Name) else 1
             for part in walk(function.formula)
         )
-        if self.inlined > _MOST_INLINED_NODES:
+        # A vector repeated at every use of a parameter is harder to follow than the call.
+        quantities = (self.quantity_of(part) for a in call.operands for part in walk(a))
+        if self.inlined > _MOST_INLINED_NODES or any(q and q.is_vector for q in quantities):
             name = (
                 call.name
                 if self.kept.functions.get(call.name, function) is function

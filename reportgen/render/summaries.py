@@ -15,6 +15,7 @@ from reportgen.render.elements import Inline, LineBreak, Math, Step, Table, link
 from reportgen.render.phrases import Phrases
 from reportgen.render.prose import note_inline
 from reportgen.source.document import Revision
+from reportgen.source.values import Given
 
 Column = tuple[str, Alignment, Sequence[Inline]]
 
@@ -84,9 +85,14 @@ def _input_note(value: Value, say: Phrases, is_default: bool) -> Inline:
 def _range(value: Value, say: Phrases) -> Inline:
     least, most = value.bounds
     if least and most:
-        return (say.given(least), " … ", say.given(most))
+        return (_bound(least, say), " … ", _bound(most, say))
     bound = least or most
-    return ("≥\u00a0" if least else "≤\u00a0", say.given(bound)) if bound else ()
+    return ("≥\u00a0" if least else "≤\u00a0", _bound(bound, say)) if bound else ()
+
+
+def _bound(bound: Given, say: Phrases) -> str | Math:
+    """Zero needs no unit, and a module's might be foreign to the report."""
+    return say.given(bound) if any(bound.quantity.items) else "0"
 
 
 def check_table(outcome: Outcome, composer: Composer) -> Table:

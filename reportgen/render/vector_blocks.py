@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from reportgen.engine.records import DataRead, Graph, Series, Tabulation, Value
 from reportgen.notation.formula import formula_node
+from reportgen.notation.layout import lay_out
 from reportgen.notation.quantities import numbers_of, separated, with_unit
 from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import EMPTY, Alignment, Node, Operator, Row, Space
@@ -18,7 +19,7 @@ from reportgen.units.quantity import Kind, Quantity
 Column = tuple[Inline, Alignment, Sequence[Inline]]
 
 MOST_ROWS_LISTED = 200
-_MOST_NAMES_ON_AXIS = 4
+_LONGEST_AXIS_TITLE = 9.0  # em
 
 
 def table_from(columns: Sequence[Column], caption: Inline = ()) -> Table:
@@ -108,7 +109,8 @@ def plot_blocks(graph: Graph, composer: Composer) -> Iterator[Block]:
     y_title = _axis_title(curves[0], say)
     if len(curves) > 1:
         names = list(dict.fromkeys(_short_name(curve.value, say) for curve in curves))
-        listed = separated(names, say.locale) if len(names) <= _MOST_NAMES_ON_AXIS else EMPTY
+        listed = separated(names, say.locale)
+        listed = listed if lay_out(listed, display=False).width <= _LONGEST_AXIS_TITLE else EMPTY
         y_title = with_unit(listed, curves[0].value.quantity.unit)
     chart = Chart(_axis_title(graph.x, say), y_title, traces)
     yield Diagram(chart_scene(chart, say.locale), composer.caption("figure", graph.caption))

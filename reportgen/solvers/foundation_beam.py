@@ -9,7 +9,7 @@ from reportgen.errors import Refusal
 from reportgen.mechanics.foundation import solve_beam
 from reportgen.solvers.exhibits import Words
 from reportgen.solvers.foundation_exhibits import exhibits
-from reportgen.solvers.foundation_input import PARAMETERS, position, read_beam
+from reportgen.solvers.foundation_input import PARAMETERS, PLOTTED, position, read_beam
 from reportgen.solvers.foundation_results import RESULTS, result_values
 from reportgen.solvers.solver import Solution, Solver
 
@@ -36,7 +36,8 @@ def _solve(given: dict[str, Any]) -> Solution:
     except (ArithmeticError, np.linalg.LinAlgError) as error:
         cause = "the beam's numbers are too large or too small to compute with"
         raise Refusal(cause, "Check the values and their units.") from error
-    shown = partial(exhibits, response, values, points, supports)
+    drawn = ("model", *PLOTTED) if given.get("diagrams") is None else given["diagrams"]
+    shown = partial(exhibits, response, values, points, supports, drawn)
     return Solution(values, shown, [_SOIL_PULLS] if values["p_min"] < 0 else [])
 
 

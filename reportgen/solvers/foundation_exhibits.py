@@ -1,6 +1,6 @@
 """What the report shows of a foundation beam, in order, and its tables."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from reportgen.mechanics.foundation_response import Response
 from reportgen.solvers.exhibits import Column, Exhibit, Table, Text, Words
@@ -18,14 +18,19 @@ _BALANCE = Words(
 
 
 def exhibits(
-    response: Response, values: dict[str, float], points: dict[str, float], supports: list[float]
+    response: Response,
+    values: dict[str, float],
+    points: dict[str, float],
+    supports: list[float],
+    drawn: Collection[str],
 ) -> Iterator[Exhibit]:
     beam = response.beam
     absent = ([] if beam.torsional_rigidity else ["theta", "M_T"]) + (
         [] if beam.subgrade else ["p"]
     )
     shown = [name for name in QUANTITIES if name not in absent]
-    yield plan(beam, points, supports)
+    if "model" in drawn:
+        yield plan(beam, points, supports)
     yield method(beam, len(response.nodes) - 1)
     yield from roots(beam, values)
     if points:
@@ -36,7 +41,7 @@ def exhibits(
     yield from _extremes(values, shown)
     yield Text(_BALANCE)
     yield _balance(response)
-    yield from diagrams(response, values)
+    yield from diagrams(response, values, drawn)
 
 
 def _displacements(values: dict[str, float], points: dict[str, float], shown: list[str]) -> Table:

@@ -1,7 +1,7 @@
 """The plan of a foundation beam, and its diagrams."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from reportgen.solvers.exhibits import (
     Tag,
     Words,
 )
+from reportgen.solvers.foundation_input import PLOTTED
 from reportgen.solvers.foundation_results import QUANTITIES
 
 _PLOT_HEIGHT = 105.0
@@ -100,9 +101,11 @@ def _spread_labels(beam: Beam) -> Iterator[Mark]:
                 yield Note(_place(beam, x, beam.width / 2), tag, _heading(beam, x, -1))
 
 
-def diagrams(response: Response, values: dict[str, float]) -> Iterator[Plot]:
+def diagrams(
+    response: Response, values: dict[str, float], drawn: Collection[str]
+) -> Iterator[Plot]:
     """One for each quantity that is not zero throughout."""
-    for name in ("w", "theta", "M_F", "M_T", "T", "p"):
+    for name in (name for name in PLOTTED if name in drawn):
         peaks = [(values[f"at.{name}_{end}"], values[f"{name}_{end}"]) for end in ("max", "min")]
         marks = sorted({peak for peak in peaks if peak[1]})
         if not marks:

@@ -64,6 +64,7 @@ _SUPPORT = Group(
         "k_phi": _spring("N*m/rad", "phi"),
     }
 )
+PLOTTED = ("w", "theta", "M_F", "M_T", "T", "p")
 PARAMETERS = Group(
     {
         "r": _optional("m", "radius of the axis", "raggio dell'asse", sign="positive"),
@@ -83,6 +84,9 @@ PARAMETERS = Group(
         "B": _optional("m", "width of the base", "larghezza della base", sign="positive"),
         "loads": Listed(_LOAD, doc=Words("loads", "carichi"), optional=True),
         "supports": Listed(_SUPPORT, doc=Words("supports", "vincoli"), optional=True),
+        "diagrams": Listed(
+            Choice(("model", *PLOTTED)), optional=True, listed=False, doc="draws only these figures"
+        ),
         "points": Named(
             Number("m", symbol="x"),
             doc=Words("sections to report", "sezioni di calcolo"),
