@@ -1,0 +1,47 @@
+title:
+  en: Buckling of a circular arch in its plane, with the restraint of piers
+  it: Instabilità di un arco circolare nel suo piano, con il contrasto delle stilate
+description:
+  en: >
+    An elastic arch of constant section and inextensible axis buckles in two half waves, under a
+    uniform pressure that stays normal to the axis. Compression is positive. Piers joined rigidly to a
+    hinged arch may be spread along it as a rotational spring $k_w$; there must be at least four to
+    a half wave. With them the result is approximate, from 2 % too high to 10 % too low.
+    The critical stress is not compared with the limit of proportionality.
+  it: >
+    Un arco elastico, a sezione costante e asse inestensibile, sbanda in due semionde sotto una pressione
+    uniforme che resta normale all’asse. La compressione è positiva. Le stilate solidali a un arco
+    incernierato si possono ripartire come molla rotazionale $k_w$; ne servono almeno quattro per
+    semionda. Con esse il risultato è approssimato, dal 2 % in eccesso al 10 % in difetto.
+    La tensione critica non è confrontata con il limite di proporzionalità.
+inputs:
+  R: {value: 50 m, min: 1 mm, note: {en: radius of the axis, it: raggio dell’asse}}
+  theta: {value: 45 deg, min: 5 deg, max: 90 deg, note: {en: half the opening angle, it: semiapertura}}
+  E: {value: 30000 MPa, min: 1 MPa, note: {en: elastic modulus, it: modulo elastico}}
+  I: {value: 0.1 m^4, min: 1 mm^4, note: {en: "second moment of area, in the plane", it: "momento d’inerzia, nel piano"}}
+  A: {value: 1 m^2, min: 1 mm^2, note: {en: area, it: area}}
+  fixed: {value: 0, min: 0, max: 1, note: {en: "springings: 0 hinged, 1 fixed", it: "imposte: 0 cerniere, 1 incastri"}}
+  k_w: {value: 0 kN, min: 0 kN, note: {en: restraining couple per radian and per length of the axis, it: coppia di contrasto per radiante e per lunghezza d’asse}}
+steps:
+  - check: fixed = 0 or fixed = 1
+    note: {en: "Range: the springings are hinged or fixed", it: "Campo: le imposte sono cerniere o incastri"}
+  - calc: f = R*(1 - cos(theta))
+    note: {en: rise, it: freccia}
+  - check: f >= 12*sqrt(I/A)
+    note: {en: "Range: the arch is too steep to snap through", it: "Campo: l’arco non è tanto ribassato da cedere a scatto"}
+  - solve: equations
+    as: root
+    with:
+      unknowns: {z: [4, 5]}
+      equations: [z*sin(theta)*cos(z) = theta*cos(theta)*sin(z)]
+    note: {en: "The condition for fixed springings, in which $z$ takes the place of $\\pi$", it: "La condizione per le imposte incastrate, in cui $z$ prende il posto di $\\pi$"}
+  - calc: n = if(fixed = 1, root.z, pi)/theta
+    note: {en: wave number, it: numero d’onda}
+  - calc: N_0 = E*I/R^2*(n^2 - 1)
+    note: {en: critical force of the arch alone, it: sforzo critico dell’arco solo}
+  - check: k_w <= (1 - fixed)*N_0
+    note: {en: "Range: piers stand on a hinged arch, and at most double its critical force", it: "Campo: le stilate sono su un arco incernierato e al più ne raddoppiano lo sforzo critico"}
+  - calc: N_cr = N_0 + k_w*(n^2 - 1)/n^2
+    note: {en: critical force, it: sforzo critico}
+  - calc: q_cr = N_cr/R
+    note: {en: critical radial load, it: carico radiale critico}

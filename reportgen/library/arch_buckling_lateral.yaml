@@ -1,0 +1,39 @@
+title:
+  en: Lateral buckling of a single circular arch
+  it: Instabilità trasversale di un arco circolare solitario
+description:
+  en: >
+    An elastic arch of constant, doubly symmetric section bends sideways and twists, under a uniform
+    radial load that acts on the axis and keeps its direction. Compression is positive. Warping
+    stiffness is neglected. A hinged springing is a fork: it holds the twist and lets the arch turn
+    sideways. For fixed springings the wave number is doubled, which errs on the safe side,
+    much so for a section weak in torsion. The critical stress is not compared with the limit of proportionality.
+  it: >
+    Un arco elastico, a sezione costante e doppiamente simmetrica, si inflette di lato e si torce sotto un
+    carico radiale uniforme, applicato all’asse e di direzione fissa. La compressione è positiva. Si
+    trascura la rigidezza di ingobbamento. La cerniera è un appoggio a forcella: impedisce la torsione e
+    lascia libera la rotazione laterale. Per gli incastri si raddoppia il numero d’onda, a favore di
+    sicurezza, e di molto per sezioni deboli a torsione. La tensione critica non è confrontata con il limite di proporzionalità.
+inputs:
+  R: {value: 50 m, min: 1 mm, note: {en: radius of the axis, it: raggio dell’asse}}
+  theta: {value: 45 deg, min: 5 deg, max: 85 deg, note: {en: half the opening angle, it: semiapertura}}
+  E: {value: 30000 MPa, min: 1 MPa, note: {en: elastic modulus, it: modulo elastico}}
+  G: {value: 12500 MPa, min: 1 MPa, note: {en: shear modulus, it: modulo di elasticità tangenziale}}
+  I_lateral: {value: 0.1 m^4, min: 1 mm^4, note: {en: "second moment of area, out of the plane", it: "momento d’inerzia, fuori dal piano"}}
+  I_t: {value: 0.15 m^4, min: 1 mm^4, note: {en: torsion constant, it: costante di torsione}}
+  fixed: {value: 0, min: 0, max: 1, note: {en: "springings: 0 hinged, 1 fixed", it: "imposte: 0 cerniere, 1 incastri"}}
+steps:
+  - check: fixed = 0 or fixed = 1
+    note: {en: "Range: the springings are hinged or fixed", it: "Campo: le imposte sono cerniere o incastri"}
+  - check: fixed*theta <= 45 deg
+    note: {en: "Range: a fixed arch opens by at most a right angle", it: "Campo: l’apertura di un arco incastrato non supera l’angolo retto"}
+  - calc: kappa = (1 + fixed)*pi/(2*theta)
+    note: {en: wave number, it: numero d’onda}
+  - calc: B = E*I_lateral
+    note: {en: lateral bending stiffness, it: rigidezza flessionale trasversale}
+  - calc: C = G*I_t
+    note: {en: torsional stiffness, it: rigidezza torsionale}
+  - calc: N_cr = C/R^2*(kappa^2 - 1)^2/(1 + C*kappa^2/B)
+    note: {en: critical force, it: sforzo critico}
+  - calc: q_cr = N_cr/R
+    note: {en: critical radial load, it: carico radiale critico}
