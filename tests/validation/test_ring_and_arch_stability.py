@@ -127,3 +127,11 @@ def test_out_of_range(module, name, inputs):
 def test_a_rise_outside_the_table_is_refused(module):
     with pytest.raises(reportgen.InputError):
         module("parabolic_arch_buckling", f="2 m")
+
+
+def test_thrust_drop(report):
+    c = report("stability-thrust-drop", f="10 m", DeltaT="20 K")
+    strain = 2e6 / (30e9 * 0.8) - 20e-5
+    assert c.ok
+    assert si(c, "DeltaH_2") == pytest.approx(-15 / 8 * 1.2e9 * strain / 10**2)
+    assert si(c, "DeltaH_0") == pytest.approx(-45 / 4 * 1.2e9 * strain / 10**2)
