@@ -1,12 +1,16 @@
 """Rewrite the generated parts of the manual, which stand between reference marks."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from reportgen import evaluate
+from reportgen.engine.records import Expectation
 from reportgen.reference import Rows, library_module, solver_tables
 from reportgen.solvers.registry import BUILT_IN, find_solver
 from reportgen.source.files import library_names
+from reportgen.units.rounding import quantity_text
 
 ROOT = Path(__file__).parent.parent
 _MARKED = re.compile(r"(?<=<!-- reference -->\n).*(?=<!-- /reference -->)", re.DOTALL)
@@ -20,10 +24,41 @@ def markdown(table: Rows) -> str:
     )
 
 
+def textbook_tables() -> Iterator[str]:
+    """Each example with its printed values, or else with the checks that stand in for them."""
+    outcomes = {
+        path: evaluate(path)._outcome for path in sorted(ROOT.glob("projects/textbook/*.yaml"))
+    }
+    verdicts = Counter(e.verdict for outcome in outcomes.values() for e in outcome.expectations)
+    counts = ", ".join(f"{count} `{verdict}`" for verdict, count in sorted(verdicts.items()))
+    yield f"{len(outcomes)} reports compare {verdicts.total()} printed values: {counts}.\n"
+    for path, outcome in outcomes.items():
+        yield f"## [{outcome.document.settings.title}](../{path.relative_to(ROOT).as_posix()})\n"
+        holding = (
+            f"Checks that hold: {sum(c.ok for c in outcome.checks)} of {len(outcome.checks)}.\n"
+        )
+        if outcome.expectations:
+            heads = ("value", "printed", "computed", "deviation", "verdict")
+            yield markdown([heads, *map(_comparison, outcome.expectations)])
+        yield holding if outcome.expectations else f"No numbers are printed. {holding}"
+
+
+def _comparison(e: Expectation) -> tuple[str, ...]:
+    printed = e.printed.given.spelled or quantity_text(e.printed.given.quantity, 10)
+    return (
+        f"{e.name}[{e.element}]" if e.element else e.name,
+        printed.replace("*", "·"),
+        quantity_text(e.computed, 5).replace("*", "·"),
+        "" if e.deviation is None else f"{round(100 * e.deviation, 2) + 0.0:+.2f} %",
+        e.verdict,
+    )
+
+
 def generated_parts() -> Iterator[tuple[str, str]]:
     for name in BUILT_IN:
         yield f"solvers/{name}.md", "\n".join(map(markdown, solver_tables(find_solver(name))))
     modules = [(name, library_module(name).settings.title) for name in library_names()]
+    yield "textbook.md", "\n".join(textbook_tables())
     yield "modules.md", markdown([("module", "gives"), *modules])
 
 

@@ -67,6 +67,7 @@ steps:
   - use: parabolic_arch_buckling
     as: tab
     with: {l: l, f: f, E: E, I: J, hinges: 2}
+  - {check: f >= 20*sqrt(J/A), note: "Campo: l’accorciamento dell’asse è trascurabile", utilisation: false}
   - {check: nu*(g + p) <= tab.q_cr, note: Instabilità nel piano}
 
   - heading: Traffico su metà luce

@@ -95,6 +95,7 @@ steps:
         - {at: 5*s, P: "item(P_empty, 6)"}
         - {at: 6*s, P: "item(P_empty, 7)"}
         - {at: 7*s, P: "item(P_empty, 8)"}
+      diagrams: [p]
 
   - heading: Soil
   - {calc: p_rigid = (G + gamma_w*V_w)/(2*pi*r*B) + g/B + W*z/(pi*r^2*B), note: "peak pressure on the axis of a rigid ring, as a check by hand", unit: kPa}

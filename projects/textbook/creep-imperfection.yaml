@@ -63,6 +63,7 @@ steps:
     as: c
     with: {E: E, alpha: alpha, beta: beta, t: tau, strain: epsilon, points: {end: t}}
   - check: abs(c.points.end.stress/m.sigma_M - 1) <= 0.1 %
+    utilisation: false
     note: The solver finds the stress of equilibrium
 
   - heading: Cross-check of the elastic moment by the frame solver
@@ -77,5 +78,7 @@ steps:
       loads: [{node: B, Fx: -N}]
       analysis: second_order
       diagrams: []
+      tables: [sections]
   - check: abs(abs(f.members.AB.mid.M)/(sigma_el*W) - 1) <= 1 %
+    utilisation: false
     note: The frame solver agrees on loading

@@ -37,4 +37,5 @@ steps:
     as: c
     with: {E: E, alpha: alpha, beta: beta, t: [0 year], strain: [Delta/l]}
   - check: abs(c.final.stress*A/d.F - 1) <= 0.01 %
+    utilisation: false
     note: The solver agrees with the formula

@@ -56,4 +56,5 @@ steps:
       stress: [sigma_1, sigma_1, sigma_2, sigma_2, sigma_3]
       points: {end: t}
   - check: abs(c.points.end.strain*L/w - 1) <= 0.01 %
+    utilisation: false
     note: The solver agrees with the sum of the stages

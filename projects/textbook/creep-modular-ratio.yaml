@@ -69,6 +69,8 @@ steps:
     with: {E: E, alpha: alpha_3, beta: beta, t: [0 year], stress: [sigma_0], restraint: omega_1}
   - {calc: n_solver = n*E*c.final.strain/c.final.stress, note: stress of the bars over stress of the concrete}
   - check: abs(n_solver/item(n_3, 2) - 1) <= 0.01 %
+    utilisation: false
     note: The solver agrees with the table
   - check: abs(n_solver/m.n_v - 1) <= 0.01 %
+    utilisation: false
     note: The solver agrees with the module

@@ -43,6 +43,8 @@ steps:
     with: {E: E, alpha: alpha, beta: beta, t: [0 year], stress: [(1 + omega)*F_0/A], restraint: omega}
   - {calc: F_solver = c.final.stress*A, note: remaining prestress}
   - check: abs(F_solver/p.F - 1) <= 0.01 %
+    utilisation: false
     note: The solver agrees with the formula that includes the elastic recovery
   - check: r_book*F_0 <= F_solver
+    utilisation: false
     note: The book's formula overstates the loss

@@ -43,7 +43,7 @@ steps:
   - {calc: "sigma(v) = (N + M/r*(1 + v/(K*(r + v))))/A", ref: equation 218}
   - {calc: "N_sum = integral(b*sigma(v), v, -h/2, h/2)", note: resultant of the stresses}
   - {calc: "M_sum = integral(b*v*sigma(v), v, -h/2, h/2)", note: their moment, unit: kN*m}
-  - {check: N_sum = N and M_sum = M, note: The stresses balance the loads}
+  - {check: N_sum = N and M_sum = M, utilisation: false, note: The stresses balance the loads}
   - text: |
       The law can be written $(\sigma_\infty - \sigma)(r + v) = M/(K A)$: a rectangular hyperbola, with
       one asymptote through the centre of curvature and the other at $\sigma_\infty = E\omega$.
@@ -80,6 +80,7 @@ steps:
       erratum: Equation 226 has lost its leading minus, as has 224, and has a minus in place of the product in its denominator.
   - {calc: rho_star = r*sqrt(K)/(K + 1), symbol: \rho_*, note: takes the place of the radius of gyration, ref: equation 229}
   - check: (v_0 - v_star)*(v_star - delta) = rho_star^2
+    utilisation: false
     note: Force and neutral axis lie on opposite sides of $v_*$, and can change places
     ref: equation 228
 

@@ -55,8 +55,8 @@ steps:
     as: arch
     with: {R: R, theta: 90 deg, p: p*b, E: E, A: A, I: J}
     show: results
-  - {check: abs(-arch.H_1/X - 1) <= 0.05 %, note: The simplification barely changes the additional thrust}
-  - {check: abs(arch.w_C/eta_C - 1) <= 0.05 %, note: Nor does it change the deflection}
+  - {check: abs(-arch.H_1/X - 1) <= 0.05 %, utilisation: false, note: The simplification barely changes the additional thrust}
+  - {check: abs(arch.w_C/eta_C - 1) <= 0.05 %, utilisation: false, note: Nor does it change the deflection}
 
   - heading: Comparison with the frame solver
   - solve: frame
@@ -68,7 +68,8 @@ steps:
       supports: {A: fixed, B: fixed}
       loads: [{member: AB, qn: -p*b}]
       diagrams: [M, deformed]
-  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(frame.members.AB.start.M/arch.M_A - 1) <= 0.01 %, note: The moments at the springings agree}
-  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, note: The moments at the crown agree}
-  - {check: abs(-frame.members.AB.mid.uy/arch.w_C - 1) <= 0.01 %, note: The deflections agree}
+      tables: [sections]
+  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(frame.members.AB.start.M/arch.M_A - 1) <= 0.01 %, utilisation: false, note: The moments at the springings agree}
+  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}
+  - {check: abs(-frame.members.AB.mid.uy/arch.w_C - 1) <= 0.01 %, utilisation: false, note: The deflections agree}

@@ -61,8 +61,8 @@ steps:
   - calc: H = p*R*(l/(2*R) - (rho/R)^2*(pi*R/(2*l) + 1))/((pi^2 - 8)/8*R/l + pi/4)
     note: the book's solution for the horizontal force
   - {calc: M_C = pi*R*H/4 + p*rho^2, note: the book's solution for the couple}
-  - {check: abs(c.H/H - 1) <= 0.01 %, note: The book's force solves the system}
-  - {check: abs(c.M_C/M_C - 1) <= 0.01 %, note: The book's couple solves the system}
+  - {check: abs(c.H/H - 1) <= 0.01 %, utilisation: false, note: The book's force solves the system}
+  - {check: abs(c.M_C/M_C - 1) <= 0.01 %, utilisation: false, note: The book's couple solves the system}
   - {calc: M_E = H*R - M_C, note: moment at the crown}
   - {calc: M_A = p*R*l - M_C, note: "moment at the wall, stretching the underside"}
 
@@ -98,8 +98,9 @@ steps:
       loads:
         - {member: CD, qn: p}
       diagrams: [M, deformed]
+      tables: [sections]
   - {calc: H_frame = -f.reactions.A.Fx, note: horizontal force}
   - {calc: M_C_frame = -f.members.CD.start.M, note: couple at the springing}
-  - {check: abs(H_frame/H_1 - 1) <= 0.01 %, note: The two methods give the same force}
-  - {check: abs(M_C_frame/M_C_1 - 1) <= 0.01 %, note: The two methods give the same couple}
+  - {check: abs(H_frame/H_1 - 1) <= 0.01 %, utilisation: false, note: The two methods give the same force}
+  - {check: abs(M_C_frame/M_C_1 - 1) <= 0.01 %, utilisation: false, note: The two methods give the same couple}
   - {calc: delta = H/H_frame - 1, unit: "%", digits: 2, note: error of the book's formula for $H$}

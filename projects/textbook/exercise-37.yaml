@@ -98,8 +98,8 @@ steps:
     as: arch
     with: {l: l, f: f, q: q, E: E, A: A_C, I: J_C}
     show: results
-  - {check: abs(arch.DeltaH/DeltaH - 1) <= 0.05 %, note: The simplification barely changes the drop}
-  - {check: abs(arch.w_C/eta_C - 1) <= 0.05 %, note: Nor does it change the deflection}
+  - {check: abs(arch.DeltaH/DeltaH - 1) <= 0.05 %, utilisation: false, note: The simplification barely changes the drop}
+  - {check: abs(arch.w_C/eta_C - 1) <= 0.05 %, utilisation: false, note: Nor does it change the deflection}
 
   - heading: Comparison with the frame solver
   - solve: frame
@@ -111,6 +111,7 @@ steps:
       supports: {A: pinned, B: pinned}
       loads: [{member: AB, qy: -q, per: projection}]
       diagrams: [M, deformed]
-  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, note: The moments at the crown agree}
-  - {check: abs(-frame.members.AB.mid.uy/arch.w_C - 1) <= 0.01 %, note: The deflections agree}
+      tables: [sections]
+  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}
+  - {check: abs(-frame.members.AB.mid.uy/arch.w_C - 1) <= 0.01 %, utilisation: false, note: The deflections agree}

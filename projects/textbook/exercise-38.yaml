@@ -77,8 +77,9 @@ steps:
       supports: {A: pinned, B: pinned}
       loads: [{member: CD, qy: -q, per: projection}]
       diagrams: [M]
-  - {check: abs(frame.reactions.A.Fx/H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(frame.members.CD.mid.M/portal.M_crown - 1) <= 0.01 %, note: The moments at the crown agree}
+      tables: [sections]
+  - {check: abs(frame.reactions.A.Fx/H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(frame.members.CD.mid.M/portal.M_crown - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}
 
   - heading: With a tie
   - figure: figures/exercise-38-tied.svg
@@ -112,6 +113,7 @@ steps:
       supports: {A: pinned, B: pinned}
       loads: [{member: CD, qy: -q, per: projection}]
       diagrams: [M]
-  - {check: abs(tiedframe.reactions.A.Fx/tied.H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(tiedframe.members.tie.mid.N/tied.T - 1) <= 0.01 %, note: The forces in the tie agree}
-  - {check: abs(tiedframe.members.CD.mid.M/tied.M_crown - 1) <= 0.01 %, note: The moments at the crown agree}
+      tables: [sections]
+  - {check: abs(tiedframe.reactions.A.Fx/tied.H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(tiedframe.members.tie.mid.N/tied.T - 1) <= 0.01 %, utilisation: false, note: The forces in the tie agree}
+  - {check: abs(tiedframe.members.CD.mid.M/tied.M_crown - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}

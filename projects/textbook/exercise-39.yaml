@@ -150,7 +150,7 @@ steps:
         - (pi - 2)/2*M_2/R + (3*pi - 10)/8*X_2 = F_t
   - {calc: X_2 = d.X_2, note: compression of each bar}
   - {calc: M_2 = d.M_2, note: moment at each joint}
-  - {check: abs((X + Y)/X_2 - 1) <= 0.01 %, note: Heating each bar in turn adds up to the same}
+  - {check: abs((X + Y)/X_2 - 1) <= 0.01 %, utilisation: false, note: Heating each bar in turn adds up to the same}
   - {calc: sigma_2 = X_2/(2*A) + M_2/W, note: greatest stress}
   - {check: sigma_2 <= K_F, note: Tension in the outer face at the joints}
   - text: |
@@ -182,25 +182,26 @@ steps:
         - {case: AC, member: OC, alpha: alpha, dT: Deltat}
       combinations: {one: {BD: 1}, both: {BD: 1, AC: 1}}
       diagrams: [M]
+      tables: [sections, extremes]
   - heading: One bar heated
     level: 2
   - calc: R_frame = abs(f.combinations.one.reactions.A.Fx) + abs(f.combinations.one.reactions.A.Fy) + abs(f.combinations.one.reactions.C.Fy)
     note: all the reactions
-  - {check: R_frame/X <= 0.0001 %, note: The supports carry nothing}
+  - {check: R_frame/X <= 0.0001 %, utilisation: false, note: The supports carry nothing}
   - {calc: X_frame = -f.combinations.one.members.OB.mid.N, note: hot bar}
   - {calc: Y_frame = -f.combinations.one.members.OA.mid.N, note: cold bar}
   - {calc: M_B_frame = -f.combinations.one.members.AB.end.M, note: moment at $B$}
   - {calc: M_S_frame = f.combinations.one.members.AB.M_max, note: greatest positive moment}
-  - {check: abs(X_frame/X - 1) <= 0.01 %, note: The two methods give the same $X$}
-  - {check: abs(Y_frame/Y - 1) <= 0.01 %, note: The two methods give the same $Y$}
-  - {check: abs(M_B_frame/M_B - 1) <= 0.01 %, note: The two methods give the same $M_B$}
-  - {check: abs(M_S_frame/M_S - 1) <= 0.01 %, note: The two methods give the same $M_S$}
+  - {check: abs(X_frame/X - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $X$}
+  - {check: abs(Y_frame/Y - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $Y$}
+  - {check: abs(M_B_frame/M_B - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_B$}
+  - {check: abs(M_S_frame/M_S - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_S$}
   - heading: Both bars heated
     level: 2
   - calc: R_2_frame = abs(f.combinations.both.reactions.A.Fx) + abs(f.combinations.both.reactions.A.Fy) + abs(f.combinations.both.reactions.C.Fy)
     note: all the reactions
-  - {check: R_2_frame/X_2 <= 0.0001 %, note: The supports carry nothing with both bars heated}
+  - {check: R_2_frame/X_2 <= 0.0001 %, utilisation: false, note: The supports carry nothing with both bars heated}
   - {calc: X_2_frame = -f.combinations.both.members.OB.mid.N, note: each bar}
   - {calc: M_2_frame = -f.combinations.both.members.AB.end.M, note: moment at each joint}
-  - {check: abs(X_2_frame/X_2 - 1) <= 0.01 %, note: The two methods give the same $X_2$}
-  - {check: abs(M_2_frame/M_2 - 1) <= 0.01 %, note: The two methods give the same $M_2$}
+  - {check: abs(X_2_frame/X_2 - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $X_2$}
+  - {check: abs(M_2_frame/M_2 - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_2$}

@@ -44,7 +44,7 @@ steps:
         - M_1 + M_2 = T*l
   - {calc: M_1 = c.M_1, note: moment at $A$ and $C$}
   - {calc: M_2 = (Q/2 + P/2)*l*sqrt(2)/4, note: "moment at $B$ and $D$, by the book's formula"}
-  - {check: abs(c.M_2/M_2 - 1) <= 0.01 %, note: The book's formula solves the system}
+  - {check: abs(c.M_2/M_2 - 1) <= 0.01 %, utilisation: false, note: The book's formula solves the system}
   - text: The two moments are equal for any $P$ and $Q$, so the moment vanishes at the middle of each side.
 
   - heading: Line of thrust
@@ -77,12 +77,13 @@ steps:
         - {node: A, Fx: -Q}
         - {node: C, Fx: Q}
       diagrams: [M, deformed]
+      tables: [sections]
   - calc: R_frame = abs(f.reactions.A.Fx) + abs(f.reactions.A.Fy) + abs(f.reactions.C.Fy)
     note: all the reactions
-  - {check: R_frame/F <= 0.0001 %, note: The supports carry nothing}
+  - {check: R_frame/F <= 0.0001 %, utilisation: false, note: The supports carry nothing}
   - {calc: M_1_frame = -f.members.BC.end.M, note: moment at $C$}
   - {calc: M_2_frame = f.members.BC.start.M, note: moment at $B$}
   - {calc: N_frame = f.members.BC.mid.N, note: axial force}
-  - {check: abs(M_1_frame/M_1 - 1) <= 0.01 %, note: The two methods give the same $M_1$}
-  - {check: abs(M_2_frame/M_2 - 1) <= 0.01 %, note: The two methods give the same $M_2$}
-  - {check: abs(N_frame - N)/F <= 0.01 %, note: The two methods give the same $N$}
+  - {check: abs(M_1_frame/M_1 - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_1$}
+  - {check: abs(M_2_frame/M_2 - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_2$}
+  - {check: abs(N_frame - N)/F <= 0.01 %, utilisation: false, note: The two methods give the same $N$}

@@ -102,9 +102,10 @@ steps:
       loads:
         - {member: AC, qx: q}
       diagrams: [M, deformed]
+      tables: [sections]
   - {calc: M_B_frame = f.members.DB.end.M, note: moment at $B$}
   - {calc: M_D_frame = -f.members.DB.start.M, note: moment at $D$}
   - {calc: M_A_frame = -f.members.AC.start.M, note: moment at $A$}
-  - {check: abs(M_B_frame/M_B - 1) <= 0.01 %, note: The two methods give the same $M_B$}
-  - {check: abs(M_D_frame/M_D - 1) <= 0.01 %, note: The two methods give the same $M_D$}
-  - {check: abs(M_A_frame/M_A - 1) <= 0.01 %, note: The two methods give the same $M_A$}
+  - {check: abs(M_B_frame/M_B - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_B$}
+  - {check: abs(M_D_frame/M_D - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_D$}
+  - {check: abs(M_A_frame/M_A - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_A$}

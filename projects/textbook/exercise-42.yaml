@@ -89,9 +89,10 @@ steps:
       loads:
         - {member: AC, qx: q}
       diagrams: [M, deformed]
+      tables: [sections]
   - {calc: H_C_frame = -f.members.CB.start.N, note: compression of the arc at $C$}
   - {calc: V_C_frame = -f.members.CB.start.V, note: shear of the arc at $C$}
   - {calc: M_C_frame = f.members.CB.start.M, note: moment at $C$}
-  - {check: abs(H_C_frame/H_C - 1) <= 0.01 %, note: The two methods give the same $H_C$}
-  - {check: abs(V_C_frame/V_C - 1) <= 0.01 %, note: The two methods give the same $V_C$}
-  - {check: abs(M_C_frame/M_C - 1) <= 0.01 %, note: The two methods give the same $M_C$}
+  - {check: abs(H_C_frame/H_C - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $H_C$}
+  - {check: abs(V_C_frame/V_C - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $V_C$}
+  - {check: abs(M_C_frame/M_C - 1) <= 0.01 %, utilisation: false, note: The two methods give the same $M_C$}

@@ -46,9 +46,9 @@ steps:
   - {calc: h = arch.H*R/M_T, note: thrust}
   - {calc: m_A = arch.M_A/M_T, note: moment at the springings}
   - {calc: m_C = arch.M_C/M_T, note: moment at the crown}
-  - {check: h = 4*pi/(pi^2 - 8), note: The book's thrust}
-  - {check: m_A = 8/(pi^2 - 8), note: The book's moment at the springings}
-  - {check: abs(m_C) = (4*pi - 8)/(pi^2 - 8), note: The book's moment at the crown}
+  - {check: h = 4*pi/(pi^2 - 8), utilisation: false, note: The book's thrust}
+  - {check: m_A = 8/(pi^2 - 8), utilisation: false, note: The book's moment at the springings}
+  - {check: abs(m_C) = (4*pi - 8)/(pi^2 - 8), utilisation: false, note: The book's moment at the crown}
 
   - heading: Comparison with the frame solver
   - text: The member is axially rigid, as in the method above.
@@ -61,6 +61,7 @@ steps:
       supports: {A: fixed, B: fixed}
       loads: [{member: AB, alpha: alpha, dT: dT}]
       diagrams: [M, thrust]
-  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, note: The moments at the crown agree}
-  - {check: abs(frame.members.AB.start.M/arch.M_A - 1) <= 0.01 %, note: The moments at the springings agree}
+      tables: [sections]
+  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}
+  - {check: abs(frame.members.AB.start.M/arch.M_A - 1) <= 0.01 %, utilisation: false, note: The moments at the springings agree}

@@ -60,6 +60,7 @@ steps:
       supports: {A: fixed, B: fixed}
       loads: [{member: AB, qy: -q, per: projection}]
       diagrams: [M, thrust]
-  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, note: The moments at the crown agree}
-  - {check: abs(frame.members.AB.start.M/arch.M_A - 1) <= 0.01 %, note: The moments at the springings agree}
+      tables: [sections]
+  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}
+  - {check: abs(frame.members.AB.start.M/arch.M_A - 1) <= 0.01 %, utilisation: false, note: The moments at the springings agree}

@@ -54,5 +54,6 @@ steps:
       supports: {A: pinned, B: pinned}
       loads: [{member: AB, alpha: alpha, dT: dT}]
       diagrams: [M, thrust]
-  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, note: The moments at the crown agree}
+      tables: [sections]
+  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}

@@ -59,6 +59,7 @@ steps:
       supports: {A: pinned, B: pinned}
       loads: [{member: AB, qy: -q, per: projection}]
       diagrams: [M, thrust]
-  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, note: The thrusts agree}
-  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, note: The moments at the crown agree}
-  - {check: abs(frame.members.AB.M_min/M_S - 1) <= 0.01 %, note: The moments at $S$ agree}
+      tables: [sections, extremes]
+  - {check: abs(frame.reactions.A.Fx/arch.H - 1) <= 0.01 %, utilisation: false, note: The thrusts agree}
+  - {check: abs(frame.members.AB.mid.M/arch.M_C - 1) <= 0.01 %, utilisation: false, note: The moments at the crown agree}
+  - {check: abs(frame.members.AB.M_min/M_S - 1) <= 0.01 %, utilisation: false, note: The moments at $S$ agree}

@@ -74,11 +74,11 @@ steps:
   - {heading: Larger radius, level: 2}
   - solve: foundation_beam
     as: f2
-    with: {r: r_2, length: L, EI: EI, GC: GC, k: k, B: B, loads: [{at: 0 m, P: P}], points: {A: 0 m}}
+    with: {r: r_2, length: L, EI: EI, GC: GC, k: k, B: B, loads: [{at: 0 m, P: P}], points: {A: 0 m}, diagrams: [w]}
   - {heading: Straight, level: 2}
   - solve: foundation_beam
     as: f3
-    with: {length: L, EI: EI, GC: GC, k: k, B: B, loads: [{at: 0 m, P: P}], points: {A: 0 m}}
+    with: {length: L, EI: EI, GC: GC, k: k, B: B, loads: [{at: 0 m, P: P}], points: {A: 0 m}, diagrams: [w]}
 
   - heading: Comparison
   - {check: "abs(f1.points.A.w/w_A - 1) <= 0.01 %", note: The solver agrees for the smaller radius, utilisation: false}

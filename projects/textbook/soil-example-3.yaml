@@ -72,11 +72,11 @@ steps:
   - {heading: Larger radius, level: 2}
   - solve: foundation_beam
     as: f2
-    with: {r: r_2, length: L, EI: EI, GC: GC, k: k, B: B, supports: [{at: 0 m, theta: theta_0}], points: {A: 0 m}}
+    with: {r: r_2, length: L, EI: EI, GC: GC, k: k, B: B, supports: [{at: 0 m, theta: theta_0}], points: {A: 0 m}, diagrams: [theta]}
   - {heading: Straight, level: 2}
   - solve: foundation_beam
     as: f3
-    with: {length: L, EI: EI, GC: GC, k: k, B: B, supports: [{at: 0 m, theta: theta_0}], points: {A: 0 m}}
+    with: {length: L, EI: EI, GC: GC, k: k, B: B, supports: [{at: 0 m, theta: theta_0}], points: {A: 0 m}, diagrams: [theta]}
 
   - heading: Comparison
   - {check: "abs(-f1.points.A.M_T/M_A - 1) <= 0.01 %", note: The solver agrees for the smaller radius, utilisation: false}

@@ -45,8 +45,10 @@ steps:
       loads: [{member: AB, qn: -q_0, follower: true}]
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - {calc: q_h = fh.critical_factor*q_0, note: critical load}
   - check: abs(q_h/hinged.q_cr - 1) <= 0.1 %
+    utilisation: false
     note: The frame solver confirms the hinged arch
 
   - heading: Fixed ends
@@ -71,6 +73,8 @@ steps:
       loads: [{member: AB, qn: -q_0, follower: true}]
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - {calc: q_f = ff.critical_factor*q_0, note: critical load}
   - check: abs(q_f/fixed.q_cr - 1) <= 0.2 %
+    utilisation: false
     note: The frame solver confirms the fixed arch

@@ -47,8 +47,10 @@ steps:
       supports: {A: pinned, B: pinned}
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - {calc: c_2_frame = h2.critical_factor*H_0/H_E, note: by the frame solver}
   - check: abs(c_2/c_2_frame - 1) <= 7 %
+    utilisation: false
     note: Two hinges, within the error of the method
 
   - heading: Fixed ends
@@ -74,8 +76,10 @@ steps:
       supports: {A: fixed, B: fixed}
       analysis: buckling
       diagrams: []
+      tables: []
   - {calc: c_0_frame = h0.critical_factor*H_0/H_E, note: by the frame solver}
   - check: abs(c_0/c_0_frame - 1) <= 5 %
+    utilisation: false
     note: Fixed ends, within the error of the method
 
   - heading: A hinge at the crown
@@ -97,6 +101,7 @@ steps:
       supports: {A: pinned, B: pinned}
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - calc: c_3_frame = h3.critical_factor*H_0/H_E
     note: three hinges
     expect: {value: 4.0, erratum: The linear shift gives the two-hinged value; the source's own table 9-1 contradicts it.}
@@ -113,6 +118,7 @@ steps:
       supports: {A: fixed, B: fixed}
       analysis: buckling
       diagrams: []
+      tables: []
   - calc: c_1_frame = h1.critical_factor*H_0/H_E
     note: one hinge
     expect: {value: 8.0, erratum: "The linear shift gives the fixed arch's value, far on the unsafe side."}
@@ -123,4 +129,5 @@ steps:
       section, and so lies a little below the frame solver's value for this arch.
   - {use: parabolic_arch_buckling, as: table, with: {l: l, f: f, E: E, I: I, hinges: 2}, show: results}
   - check: table.q_cr <= h2.critical_factor*q_0
+    utilisation: false
     note: The table is on the safe side

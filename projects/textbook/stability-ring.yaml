@@ -78,7 +78,9 @@ steps:
       loads: [{member: ring, qn: -q_0, follower: true}]
       analysis: buckling
       diagrams: [mode]
+      tables: []
     note: The support only stops rigid motion, as the pressure balances itself.
   - {calc: q_frame = fr.critical_factor*q_0, note: critical load}
   - check: abs(q_frame/ring.q_cr - 1) <= 0.01 %
+    utilisation: false
     note: The frame solver confirms the critical load

@@ -83,7 +83,9 @@ steps:
         - {member: FB, qy: -q_0, per: projection}
       analysis: linear
       diagrams: []
+      tables: []
   - check: abs(fl.reactions.A.Fx/H_0 - 1) <= 0.5 %
+    utilisation: false
     note: The frame solver confirms the initial thrust, within the error of a single sine term
 
   - heading: An arch that buckles antisymmetrically
@@ -109,6 +111,8 @@ steps:
         - {member: FB, qy: -q_0, per: projection}
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - {calc: H_frame = fh.critical_factor*fh.reactions.A.Fx, note: critical thrust}
   - check: abs(H_frame/high.H_cr - 1) <= 0.5 %
+    utilisation: false
     note: The frame solver confirms the critical thrust

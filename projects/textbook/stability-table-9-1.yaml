@@ -157,4 +157,5 @@ steps:
         - {value: t_3, style: points, label: "three hinges, printed"}
     caption: "Hinged springings: the frame solver as lines, the table as points"
   - check: max(abs(gamma_0/t_0 - 1), abs(gamma_2/t_2 - 1), abs(gamma_3/t_3 - 1)) <= 10 %
+    utilisation: false
     note: The table follows the frame solver, with none, two or three hinges

@@ -53,8 +53,10 @@ steps:
         - {member: AB, qy: -q, per: projection}
         - {member: AB, alpha: alpha, dT: DeltaT}
       diagrams: [M]
+      tables: []
   - {calc: DeltaH_2_frame = hinged.reactions.A.Fx - H, note: change of thrust}
   - check: abs(DeltaH_2/DeltaH_2_frame - 1) <= 0.2 %
+    utilisation: false
     note: The frame solver confirms equation 13, which omits the strain that $\Delta H$ itself causes in the axis
 
   - heading: Fixed ends
@@ -77,8 +79,10 @@ steps:
         - {member: AB, qy: -q, per: projection}
         - {member: AB, alpha: alpha, dT: DeltaT}
       diagrams: [M]
+      tables: []
   - {calc: DeltaH_0_frame = fixed.reactions.A.Fx - H, note: change of thrust}
   - check: abs(DeltaH_0/DeltaH_0_frame - 1) <= 1 %
+    utilisation: false
     note: The frame solver confirms equation 14, with the same omission
   - text: >
       Fixing the ends makes the drop six times as large. In both arches it grows with $I$ and
@@ -96,10 +100,12 @@ steps:
     with: {l: l, f: f, H_0: H, ds: s*l/20, y: y, E: E, A: A*s, I: I*s, alpha: alpha, dT: DeltaT}
     show: results
   - check: abs(-two.DeltaH/DeltaH_2 - 1) <= 0.01 %
+    utilisation: false
     note: The sums confirm the integrals, with two hinges
   - use: thrust_drop_fixed
     as: fix
     with: {l: l, f: f, H_0: H, ds: s*l/20, y: y, E: E, A: A*s, I: I*s, alpha: alpha, dT: DeltaT}
     show: results
   - check: abs(-fix.DeltaH/DeltaH_0 - 1) <= 2 %
+    utilisation: false
     note: The sums confirm the integrals, with fixed ends

@@ -48,8 +48,10 @@ steps:
       loads: [{member: ring, qn: -p_0*b, follower: true}]
       analysis: buckling
       diagrams: []
+      tables: []
   - {calc: p_ring = ring.critical_factor*p_0, note: critical pressure of the tube}
   - check: abs(p_ring/tube.p_cr - 1) <= 0.01 %
+    utilisation: false
     note: The frame solver confirms the tube
   - solve: frame
     as: arch
@@ -61,6 +63,8 @@ steps:
       loads: [{member: AB, qn: -p_0*b, follower: true}]
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - {calc: p_arch = arch.critical_factor*p_0, note: critical pressure of the vault}
   - check: abs(p_arch/vault.p_cr - 1) <= 0.01 %
+    utilisation: false
     note: The frame solver confirms the vault

@@ -38,7 +38,9 @@ steps:
       loads: [{member: AB, qn: -q, follower: true}]
       analysis: buckling
       diagrams: [model, mode]
+      tables: []
   - check: abs(f.critical_factor*q/hinged.q_cr - 1) <= 0.05 %
+    utilisation: false
     note: The frame solver agrees for hinges
 
   - heading: Fixed springings
@@ -57,7 +59,9 @@ steps:
       loads: [{member: AB, qn: -q, follower: true}]
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - check: abs(g.critical_factor*q/fixed.q_cr - 1) <= 0.05 %
+    utilisation: false
     note: The frame solver agrees for fixed ends
 
   - heading: Piers joined rigidly to the arch
@@ -115,6 +119,8 @@ steps:
         - {member: m8, qn: -q, follower: true}
       analysis: buckling
       diagrams: []
+      tables: []
   - {calc: N_frame = p.critical_factor*q*R, note: by the frame solver}
   - check: abs(N_frame/piers.N_cr - 1) <= 1 %
+    utilisation: false
     note: The frame solver agrees with piers

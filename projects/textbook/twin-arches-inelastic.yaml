@@ -42,8 +42,10 @@ steps:
     with: {sigma_E: sigma_E, E: E, sigma_p: sigma_p, a: a, b: b, sigma_r: sigma_r, gamma: gamma}
   - {calc: E_T = m.sigma_cr*(a - m.sigma_cr)^2/(pi*b)^2, note: "Tetmayer's modulus, by equation 1d"}
   - check: abs(E_T/m.E_T - 1) <= 0.01 %
+    utilisation: false
     note: This modulus gives back Tetmayer's line
   - check: m.sigma_t <= m.sigma_K <= sigma_E
+    utilisation: false
     note: Kármán's stress lies between the tangent and the elastic one
   - text: >
       The book offers its law for the tangent modulus for want of tests. It softens the concrete from the

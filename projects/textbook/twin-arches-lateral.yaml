@@ -42,6 +42,7 @@ steps:
       of the same length, which cannot escape by twisting, and the arch in its own plane.
   - {calc: N_E = pi^2*E*s.I_lateral/(2*theta*R)^2, note: straight strut}
   - check: hinged.N_cr <= N_E
+    utilisation: false
     note: Curvature lowers the critical force
   - {calc: N_plane = E*s.I/R^2*((pi/theta)^2 - 1), note: hinged arch in its plane}
   - solve: frame
@@ -54,7 +55,10 @@ steps:
       loads: [{member: AB, qn: -N_plane/R, follower: true}]
       analysis: buckling
       diagrams: []
+      tables: []
   - check: abs(f.critical_factor - 1) <= 0.05 %
+    utilisation: false
     note: The frame solver agrees in the plane
   - check: hinged.N_cr <= N_plane
+    utilisation: false
     note: The lateral mode governs, which is why ribs are braced in pairs

@@ -21,11 +21,13 @@ steps:
 
   - heading: Solid rectangle
   - check: b <= h
+    utilisation: false
     note: The formula needs the shorter side as $b$
   - calc: I_t_solid = h*b^3/3*(1 - 0.630*b/h + 0.052*(b/h)^5)
     note: the first terms of Saint-Venant's series
   - {solve: section, as: s, with: {shape: rectangle, b: b, h: h}}
   - check: abs(I_t_solid/s.I_t - 1) <= 0.1 %
+    utilisation: false
     note: The whole series agrees
 
   - heading: Thin-walled box
@@ -36,6 +38,7 @@ steps:
   - calc: I_t_box = 4*A_m^2*t/(2*(b - t) + 2*(h - t))
   - {solve: section, as: x, with: {shape: box, b: b, h: h, t: t}}
   - check: abs(I_t_box/x.I_t - 1) <= 0.01 %
+    utilisation: false
     note: The section solver agrees
 
   - heading: Latticed tube
@@ -53,4 +56,5 @@ steps:
   - {calc: I_t_Bredt = 4*(b*h)^2/(2*h/t_h + 2*b/t_b), note: by Bredt's formula}
   - {calc: I_t_lattice = e*A_d*h^2*b^2*a/d_h^3, note: by the book's formula}
   - check: abs(I_t_lattice/I_t_Bredt - 1) <= 0.01 %
+    utilisation: false
     note: The two agree

@@ -96,6 +96,8 @@ steps:
         - {node: T8, Fx: -N_0/2}
       analysis: buckling
       diagrams: [model, mode]
+      tables: []
   - {calc: N_frame = f.critical_factor*N_0, note: critical force}
   - check: abs(N_frame/m.N_cr - 1) <= 3 %
+    utilisation: false
     note: The frame solver agrees with equation 6b

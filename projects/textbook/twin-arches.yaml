@@ -67,6 +67,7 @@ steps:
     note: elastic critical stress
     expect: {value: 654 kgf/cm^2, tolerance: 0.5 %, note: "It follows from the printed $v_2$."}
   - check: abs(m.N_cr/N_E - 1) <= 1 %
+    utilisation: false
     note: The full determinant confirms the short formula
 
   - heading: Beyond the limit of proportionality
@@ -82,6 +83,7 @@ steps:
   - {calc: lambda = pi*sqrt(E/sigma_E), note: slenderness of that strut}
   - {calc: sigma_cr = a - b*lambda, note: critical stress, expect: 367 kgf/cm^2}
   - check: abs(t.sigma_cr/sigma_cr - 1) <= 0.01 %
+    utilisation: false
     note: The stress lies on the straight part of the module's curve
   - calc: N_cr = 2*A*sigma_cr
     note: critical force
@@ -101,6 +103,7 @@ steps:
   - calc: I_req = N_E*R^2/(2*E*(4*kappa^2 - 1))
   - {calc: N_plane = 2*E*I*(4*kappa^2 - 1)/R^2, note: elastic critical force in the plane}
   - check: N_E <= N_plane
+    utilisation: false
     note: With the chosen ribs the lateral mode governs
   - solve: frame
     as: f
@@ -112,5 +115,7 @@ steps:
       loads: [{member: AB, qn: -N_plane/R, follower: true}]
       analysis: buckling
       diagrams: [mode]
+      tables: []
   - check: abs(f.critical_factor - 1) <= 0.05 %
+    utilisation: false
     note: The frame solver agrees in the plane

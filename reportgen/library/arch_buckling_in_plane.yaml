@@ -24,10 +24,12 @@ inputs:
   k_w: {value: 0 kN, min: 0 kN, note: {en: restraining couple per radian and per length of the axis, it: coppia di contrasto per radiante e per lunghezza d’asse}}
 steps:
   - check: fixed = 0 or fixed = 1
+    utilisation: false
     note: {en: "Range: the springings are hinged or fixed", it: "Campo: le imposte sono cerniere o incastri"}
   - calc: f = R*(1 - cos(theta))
     note: {en: rise, it: freccia}
   - check: f >= 12*sqrt(I/A)
+    utilisation: false
     note: {en: "Range: the arch is too steep to snap through", it: "Campo: l’arco non è tanto ribassato da cedere a scatto"}
   - solve: equations
     as: root
@@ -40,6 +42,7 @@ steps:
   - calc: N_0 = E*I/R^2*(n^2 - 1)
     note: {en: critical force of the arch alone, it: sforzo critico dell’arco solo}
   - check: k_w <= (1 - fixed)*N_0
+    utilisation: false
     note: {en: "Range: piers stand on a hinged arch, and at most double its critical force", it: "Campo: le stilate sono su un arco incernierato e al più ne raddoppiano lo sforzo critico"}
   - calc: N_cr = N_0 + k_w*(n^2 - 1)/n^2
     note: {en: critical force, it: sforzo critico}

@@ -24,8 +24,10 @@ inputs:
   fixed: {value: 0, min: 0, max: 1, note: {en: "springings: 0 hinged, 1 fixed", it: "imposte: 0 cerniere, 1 incastri"}}
 steps:
   - check: fixed = 0 or fixed = 1
+    utilisation: false
     note: {en: "Range: the springings are hinged or fixed", it: "Campo: le imposte sono cerniere o incastri"}
   - check: fixed*theta <= 45 deg
+    utilisation: false
     note: {en: "Range: a fixed arch opens by at most a right angle", it: "Campo: l’apertura di un arco incastrato non supera l’angolo retto"}
   - calc: kappa = (1 + fixed)*pi/(2*theta)
     note: {en: wave number, it: numero d’onda}

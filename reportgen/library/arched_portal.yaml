@@ -39,6 +39,7 @@ inputs:
     note: {en: second moment of area of a column, it: momento d’inerzia di un piedritto}
 steps:
   - check: sqrt(I_a/A_a) <= min(h, l/2)/20
+    utilisation: false
     note:
       en: "Range: the arch is slender and its shortening negligible"
       it: "Campo: l’arco è snello e il suo accorciamento trascurabile"

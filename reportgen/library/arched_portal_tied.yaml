@@ -52,6 +52,7 @@ inputs:
   A_t: {value: 7 cm^2, min: 0 cm^2, note: {en: area of the tie, it: area della catena}}
 steps:
   - check: sqrt(I_a/A_a) <= min(l/2, l^2/(8*f))/20
+    utilisation: false
     note: {en: "Range: the arch is slender", it: "Campo: l’arco è snello"}
   - calc: V = q*l/2
     note: {en: vertical reaction, it: reazione verticale}
@@ -78,6 +79,7 @@ steps:
   - calc: T = (d_20 - d_12*H)/d_22
     note: {en: tension in the tie, it: tiro nella catena}
   - check: T >= 0
+    utilisation: false
     note: {en: "Range: the tie is taut", it: "Campo: la catena è tesa"}
   - calc: M_knee = -H*h
     note: {en: moment at the top of a column, it: momento in sommità del piedritto}

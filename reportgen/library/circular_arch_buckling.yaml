@@ -27,14 +27,17 @@ inputs:
     note: {en: "hinges: 0 fixed, 2 at the springings", it: "cerniere: 0 incastrato, 2 alle imposte"}
 steps:
   - check: hinges = 0 or hinges = 2
+    utilisation: false
     note: {en: "Range: no hinge at the crown", it: "Campo: nessuna cerniera in chiave"}
   - calc: i = sqrt(I/A)
     note: {en: radius of gyration, it: raggio d’inerzia}
   - check: i <= r/30
+    utilisation: false
     note: {en: "Range: the arch is thin", it: "Campo: l’arco è sottile"}
   - calc: f = r*(1 - cos(beta))
     note: {en: rise, it: freccia}
   - check: f >= 20*i
+    utilisation: false
     note: {en: "Range: the arch is too high to snap through", it: "Campo: la freccia esclude lo scatto"}
   - solve: equations
     as: fixed
@@ -51,4 +54,5 @@ steps:
   - calc: sigma_cr = N_cr/A
     note: {en: critical stress, it: tensione critica}
   - check: sigma_cr <= sigma_p
+    utilisation: false
     note: {en: "Range: it buckles elastically", it: "Campo: l’instabilità è elastica"}

@@ -41,6 +41,7 @@ steps:
   - calc: f = R*(1 - c)
     note: {en: rise, it: freccia}
   - check: sqrt(I/A) <= R*s/20
+    utilisation: false
     note: {en: "Range: the arch is slender", it: "Campo: l’arco è snello"}
   - calc: epsilon = I/(A*R^2)
     note:
@@ -95,6 +96,7 @@ steps:
   - calc: w_C = w_M + w_N - alpha*dT*f
     note: {en: "deflection of the crown, downwards", it: abbassamento della chiave}
   - check: abs(w_C) <= f/50
+    utilisation: false
     note:
       en: "Range: the deflection is small beside the rise"
       it: "Campo: l’abbassamento è piccolo rispetto alla freccia"

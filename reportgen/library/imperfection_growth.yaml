@@ -34,12 +34,15 @@ inputs:
   t: {value: 100 year, min: 0 year, note: {en: "time of the results, from maturity", it: "istante dei risultati, dalla maturità"}}
 steps:
   - check: t_0 <= t
+    utilisation: false
     note: {en: "Range: the action has begun", it: "Campo: l’azione è iniziata"}
   - check: beta*t_0 <= 3
+    utilisation: false
     note: {en: "Range: the concrete is young when the action begins", it: "Campo: il calcestruzzo è giovane all’inizio dell’azione"}
   - calc: phi = alpha*(exp(-beta*t_0) - exp(-beta*t))
     note: {en: creep coefficient, it: coefficiente di viscosità}
   - check: N < N_cr
+    utilisation: false
     note: {en: "Range: the force is below the critical one", it: "Campo: lo sforzo è minore di quello critico"}
   - calc: g = exp(phi*N/(N_cr - N))
     note: {en: "growth by creep of the whole offset, the moment and the bending stress", it: "amplificazione viscosa dello scostamento totale, del momento e della tensione di flessione"}
@@ -50,6 +53,7 @@ steps:
   - calc: w = g*w_el
     note: {en: offset after creep, it: scostamento dopo la viscosità}
   - check: w <= L/50
+    utilisation: false
     note: {en: "Range: the offset is small", it: "Campo: lo scostamento è piccolo"}
   - calc: M = k_M*N*w
     note: {en: greatest moment, it: momento massimo}
@@ -58,4 +62,5 @@ steps:
   - calc: sigma_max = N/A + sigma_M
     note: {en: greatest compressive stress, it: compressione massima}
   - check: sigma_M <= N/A
+    utilisation: false
     note: {en: "Range: the section stays compressed", it: "Campo: la sezione resta tutta compressa"}

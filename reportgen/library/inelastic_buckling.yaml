@@ -28,10 +28,12 @@ steps:
   - calc: lambda_p = pi*sqrt(E/sigma_p)
     note: {en: slenderness at the limit of proportionality, it: snellezza al limite di proporzionalità}
   - check: abs((a - b*lambda_p)/sigma_p - 1) <= 5 %
+    utilisation: false
     note: {en: "Range: the line meets Euler’s curve at the limit of proportionality", it: "Campo: la retta incontra la curva di Eulero al limite di proporzionalità"}
   - calc: lambda = pi*sqrt(E/sigma_E)
     note: {en: slenderness of the strut with the same elastic critical stress, it: snellezza dell’asta con la stessa tensione critica elastica}
   - check: lambda >= lambda_min
+    utilisation: false
     note: {en: "Range: the structure is slender enough for the line", it: "Campo: la struttura è abbastanza snella per la retta"}
   - calc: sigma_cr = if(sigma_E <= sigma_p, sigma_E, min(sigma_E, a - b*lambda))
     note: {en: critical stress, it: tensione critica}

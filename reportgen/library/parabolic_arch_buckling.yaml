@@ -32,10 +32,12 @@ inputs:
       it: "cerniere: 0 incastrato, 1 in chiave, 2 alle imposte, 3 in chiave e alle imposte"
 steps:
   - check: hinges = round(hinges)
+    utilisation: false
     note: {en: "Range: a whole number of hinges", it: "Campo: numero intero di cerniere"}
   - calc: rho = f/l
     note: {en: rise ratio, it: ribassamento}
   - check: 0.1 <= rho <= 1
+    utilisation: false
     note: {en: "Range: the rise lies within the table", it: "Campo: la freccia rientra nella tabella"}
   - calc: rho_tab = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1]
     note: {en: rise ratios of the table, it: ribassamenti della tabella}

@@ -30,6 +30,7 @@ inputs:
   dT: {value: 0 K, note: {en: uniform rise of temperature, it: aumento uniforme di temperatura}}
 steps:
   - check: sqrt(I/A) <= min(l/2, l^2/(8*f))/20
+    utilisation: false
     note:
       en: "Range: the arch is slender beside its half span and its least radius"
       it: "Campo: l’arco è snello rispetto alla semiluce e al raggio minimo"
@@ -58,6 +59,7 @@ steps:
   - calc: w_C = w_N + 5*DeltaH*f*l^2/(48*E*I) - alpha*dT*f
     note: {en: "deflection of the crown, downwards", it: abbassamento della chiave}
   - check: abs(w_C) <= f/50
+    utilisation: false
     note:
       en: "Range: the deflection is small beside the rise"
       it: "Campo: l’abbassamento è piccolo rispetto alla freccia"

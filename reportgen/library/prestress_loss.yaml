@@ -21,8 +21,10 @@ inputs:
   t: {value: 100 year, min: 0 year, note: {en: "time of the results, from maturity", it: "istante dei risultati, dalla maturità"}}
 steps:
   - check: t_0 <= t
+    utilisation: false
     note: {en: "Range: the action has begun", it: "Campo: l’azione è iniziata"}
   - check: beta*t_0 <= 3
+    utilisation: false
     note: {en: "Range: the concrete is young when the action begins", it: "Campo: il calcestruzzo è giovane all’inizio dell’azione"}
   - calc: phi = alpha*(exp(-beta*t_0) - exp(-beta*t))
     note: {en: creep coefficient, it: coefficiente di viscosità}

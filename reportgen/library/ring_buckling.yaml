@@ -20,6 +20,7 @@ steps:
   - calc: i = sqrt(I/A)
     note: {en: radius of gyration, it: raggio d’inerzia}
   - check: i <= r/30
+    utilisation: false
     note: {en: "Range: the ring is thin", it: "Campo: l’anello è sottile"}
   - calc: q_cr = 3*E*I/r^3
     note: {en: critical load per length of axis, it: carico critico per unità di lunghezza dell’asse}
@@ -28,4 +29,5 @@ steps:
   - calc: sigma_cr = N_cr/A
     note: {en: critical stress, it: tensione critica}
   - check: sigma_cr <= sigma_p
+    utilisation: false
     note: {en: "Range: it buckles elastically", it: "Campo: l’instabilità è elastica"}

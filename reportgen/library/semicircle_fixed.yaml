@@ -25,6 +25,7 @@ inputs:
   dT: {value: 0 K, note: {en: uniform rise of temperature, it: aumento uniforme di temperatura}}
 steps:
   - check: sqrt(I/A) <= R/50
+    utilisation: false
     note: {en: "Range: shortening is negligible", it: "Campo: l’accorciamento è trascurabile"}
   - calc: V = P/2 + q*R
     note: {en: vertical reaction, it: reazione verticale}

@@ -18,4 +18,5 @@ steps:
   - calc: w = 5*q*L^4/(384*E*I) + P*L^3/(48*E*I)
     note: {en: deflection at midspan, it: freccia in mezzeria}
   - check: w <= L/50
+    utilisation: false
     note: {en: "Range: the deflection is small", it: "Campo: la freccia è piccola"}

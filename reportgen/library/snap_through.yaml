@@ -20,6 +20,7 @@ inputs:
   c: {value: 25 mm, min: 0 mm, note: {en: distance of the farthest fibre from the axis, it: distanza della fibra estrema dall’asse}}
 steps:
   - check: f <= l/10
+    utilisation: false
     note: {en: "Range: the arch is shallow", it: "Campo: l’arco è ribassato"}
   - calc: m = 4*I/(A*f^2)
     note: {en: the arch snaps only if $m < 1$, it: l’arco scatta solo se $m < 1$}
@@ -44,6 +45,7 @@ steps:
   - calc: sigma_cr = H_cr/A + pi^2*E*c*a_cr*f/l^2
     note: {en: greatest stress at that load, it: tensione massima a quel carico}
   - check: sigma_cr <= sigma_p
+    utilisation: false
     note: {en: "Range: the arch is still elastic", it: "Campo: l’arco è ancora elastico"}
   - calc: a = linspace(0, 2.2, 89)
     note: {en: deflections over the rise for the plot, it: abbassamenti divisi la freccia per il grafico}

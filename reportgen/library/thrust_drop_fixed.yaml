@@ -40,10 +40,12 @@ inputs:
   dT: {value: 0 K, note: {en: uniform rise of temperature, it: aumento uniforme di temperatura}}
 steps:
   - check: count(ds) = count(y) and count(y) >= 10
+    utilisation: false
     note:
       en: "Range: ten segments or more, each with its length"
       it: "Campo: almeno dieci conci, ciascuno con la sua lunghezza"
   - check: sqrt(l^2/4 + f^2) <= sum(ds) <= l/2 + f and max(y) <= f
+    utilisation: false
     note: {en: "Range: the segments make up half the arch", it: "Campo: i conci formano metà arco"}
   - calc: y_G = sum(y*ds/I)/sum(ds/I)
     note:
@@ -58,6 +60,7 @@ steps:
       en: change of the span by bending, per unit of drop
       it: variazione della luce per flessione, per caduta unitaria
   - check: delta_N <= delta_M/20
+    utilisation: false
     note:
       en: "Range: the drop’s own axial force is negligible"
       it: "Campo: lo sforzo normale della caduta è trascurabile"

@@ -19,6 +19,7 @@ inputs:
   sigma_p: {value: 190 MPa, min: 0 MPa, note: {en: limit of proportionality, it: limite di proporzionalità}}
 steps:
   - check: t <= r/10
+    utilisation: false
     note: {en: "Range: the wall is thin", it: "Campo: la parete è sottile"}
   - calc: E_i = E/(1 - nu^2)
     note: {en: modulus in plane strain, it: modulo in deformazione piana}
@@ -27,4 +28,5 @@ steps:
   - calc: sigma_cr = p_cr*r/t
     note: {en: critical hoop stress, it: tensione circonferenziale critica}
   - check: sigma_cr <= sigma_p
+    utilisation: false
     note: {en: "Range: it buckles elastically", it: "Campo: l’instabilità è elastica"}

@@ -30,8 +30,10 @@ inputs:
   G: {value: 12500 MPa, min: 1 MPa, note: {en: shear modulus, it: modulo di elasticità tangenziale}}
 steps:
   - check: 2*theta*R >= 6*Delta
+    utilisation: false
     note: {en: "Range: there are at least six panels", it: "Campo: i campi sono almeno sei"}
   - check: G*I_t >= E*I_lateral/4
+    utilisation: false
     note: {en: "Range: the ribs are solid or closed, and do not twist between cross beams", it: "Campo: le costole sono piene o chiuse e non si torcono fra i traversi"}
   - calc: kappa = pi/(2*theta)
     note: {en: wave number, it: numero d’onda}
@@ -88,4 +90,5 @@ steps:
   - calc: N_panel = 2*pi^2*E*I_lateral/Delta^2
     note: {en: critical force of one panel between rigid cross beams, it: sforzo critico di un campo fra traversi rigidi}
   - check: N_cr <= N_panel/2
+    utilisation: false
     note: {en: "Range: the force hardly softens a panel", it: "Campo: lo sforzo riduce poco la rigidezza di un campo"}

@@ -26,12 +26,15 @@ inputs:
     note: {en: "hinges: 0 fixed, 2 at the springings", it: "cerniere: 0 incastrata, 2 alle imposte"}
 steps:
   - check: hinges = 0 or hinges = 2
+    utilisation: false
     note: {en: "Range: no hinge at the crown", it: "Campo: nessuna cerniera in chiave"}
   - check: t <= r/10
+    utilisation: false
     note: {en: "Range: the vault is thin", it: "Campo: la volta è sottile"}
   - calc: f = r*(1 - cos(beta))
     note: {en: rise, it: freccia}
   - check: f >= 6*t
+    utilisation: false
     note: {en: "Range: the vault is too high to snap through", it: "Campo: la freccia esclude lo scatto"}
   - calc: E_i = E/(1 - nu^2)
     note: {en: modulus in plane strain, it: modulo in deformazione piana}
@@ -48,4 +51,5 @@ steps:
   - calc: sigma_cr = p_cr*r/t
     note: {en: critical hoop stress, it: tensione circonferenziale critica}
   - check: sigma_cr <= sigma_p
+    utilisation: false
     note: {en: "Range: it buckles elastically", it: "Campo: l’instabilità è elastica"}

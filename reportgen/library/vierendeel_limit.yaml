@@ -24,6 +24,7 @@ inputs:
   E: {value: 30000 MPa, min: 1 MPa, note: {en: elastic modulus, it: modulo elastico}}
 steps:
   - check: L >= 6*Delta
+    utilisation: false
     note: {en: "Range: there are at least six panels", it: "Campo: i campi sono almeno sei"}
   - calc: rho = I_b*Delta/(2*I_lateral*d)
     note: {en: stiffness of a cross beam over that of a panel’s sides, it: rigidezza di un traverso su quella dei lati di un campo}
@@ -40,4 +41,5 @@ steps:
   - calc: N_panel = 2*pi^2*E*I_lateral/Delta^2
     note: {en: critical force of one panel between rigid cross beams, it: sforzo critico di un campo fra traversi rigidi}
   - check: N_cr <= N_panel/2
+    utilisation: false
     note: {en: "Range: the force hardly softens a panel", it: "Campo: lo sforzo riduce poco la rigidezza di un campo"}

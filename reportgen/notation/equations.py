@@ -5,9 +5,15 @@ from decimal import Decimal
 
 from reportgen.engine.records import Check, Compared, Function, Names, Value
 from reportgen.expressions.arithmetic import COMPARISONS
-from reportgen.expressions.tree import Comparison, Expression, Literal, map_children
+from reportgen.expressions.tree import Comparison, Expression, Literal, Vector, map_children
 from reportgen.notation.formula import call_node, formula_node
-from reportgen.notation.quantities import Locale, numbers_of, value_node
+from reportgen.notation.quantities import (
+    MOST_ELEMENTS_SHOWN,
+    Locale,
+    numbers_of,
+    shown_numbers,
+    value_node,
+)
 from reportgen.notation.substitution import substitute
 from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import Node, Operator, Row
@@ -32,7 +38,7 @@ def value_equation(value: Value, name: str, locale: Locale) -> Equation:
     """`name` is the value's name within the file that is being shown."""
     result = value_node(value, locale)
     stages, relation = [], "="
-    if value.formula is not None:
+    if value.formula is not None and not _only_states(value):
         numbers = substitute(value.formula, value.scope, value.quantity, value.digits)
         stages = [
             formula_node(value.formula, value.scope, locale),
@@ -42,6 +48,18 @@ def value_equation(value: Value, name: str, locale: Locale) -> Equation:
     head = symbol_for(name, value.symbol)
     working = [part("=", stage) for stage in dict.fromkeys(stages) if stage not in (head, result)]
     return Equation(head, (*working, part(relation, result)))
+
+
+def _only_states(value: Value) -> bool:
+    """Whether the formula is just the numbers that the result shows, as in x = [1.0 m, 2.0 m]."""
+    items = value.formula.operands if isinstance(value.formula, Vector) else (value.formula,)
+    unit = value.quantity.unit
+    numbers = [
+        item.numbers[0]
+        for item in items
+        if isinstance(item, Literal) and item.quantity.unit == unit
+    ]
+    return len(items) <= MOST_ELEMENTS_SHOWN and numbers == list(shown_numbers(value))
 
 
 def function_equation(function: Function, name: str, locale: Locale) -> Equation:

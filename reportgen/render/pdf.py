@@ -4,6 +4,7 @@ from markupsafe import Markup
 
 from reportgen.notation.layout import lay_out
 from reportgen.notation.tree import Node
+from reportgen.render.elements import Inline
 from reportgen.render.figures.formats import paint
 from reportgen.render.figures.scene import Scene
 from reportgen.render.fitting import TEXT_SIZE
@@ -46,6 +47,13 @@ class PdfWriter(HtmlWriter):
 
     def inline_math(self, node: Node, size: float) -> Markup:
         return self._painter.placeholder(lay_out(node, display=False), size)
+
+    def inline(self, content: Inline | str, size: float = TEXT_SIZE) -> Markup:
+        """Where text just fills a line before a formula, WeasyPrint breaks after its first word,
+        unless the space between them is a box of its own."""
+        return Markup(
+            str(super().inline(content, size)).replace(" <span id=", "<span> </span><span id=")
+        )
 
     def write_pdf(self, templates: Templates) -> bytes:
         document = lay_out_pages(self.write(templates), self._resources)

@@ -18,6 +18,7 @@ steps:
       supports: {A: fixed, B: fixed}
       analysis: buckling
       diagrams: []
+      tables: []
   - {calc: gamma_0 = h0.critical_factor*q_0*l^3/(E*I), note: fixed}
   - solve: frame
     as: h1
@@ -32,6 +33,7 @@ steps:
       supports: {A: fixed, B: fixed}
       analysis: buckling
       diagrams: []
+      tables: []
   - {calc: gamma_1 = h1.critical_factor*q_0*l^3/(E*I), note: one hinge}
   - solve: frame
     as: h2
@@ -43,6 +45,7 @@ steps:
       supports: {A: pinned, B: pinned}
       analysis: buckling
       diagrams: []
+      tables: []
   - {calc: gamma_2 = h2.critical_factor*q_0*l^3/(E*I), note: two hinges}
   - solve: frame
     as: h3
@@ -57,4 +60,5 @@ steps:
       supports: {A: pinned, B: pinned}
       analysis: buckling
       diagrams: []
+      tables: []
   - {calc: gamma_3 = h3.critical_factor*q_0*l^3/(E*I), note: three hinges}

@@ -1,0 +1,30 @@
+"""Every shipped calculation passes and can be set as a report."""
+
+from pathlib import Path
+
+import pytest
+
+import reportgen
+from reportgen.source.files import library_names
+
+PROJECTS = Path(__file__).parent.parent / "projects"
+
+
+@pytest.mark.parametrize("path", sorted(PROJECTS.glob("*/*.yaml")), ids=lambda path: path.stem)
+def test_project(path, tmp_path):
+    calculation = reportgen.evaluate(path)
+    assert calculation.ok
+    reportgen.render(calculation, tmp_path / "report.html")
+    # TeX that cannot be parsed is shown as typed, and so is a live value that is not one.
+    body = (tmp_path / "report.html").read_text(encoding="utf-8").partition("<body>")[2]
+    assert [sign for sign in ("\\", "{{") if sign in body] == []
+
+
+@pytest.mark.parametrize("name", library_names())
+def test_a_library_module_passes_with_its_own_inputs_and_speaks_italian(desk, name):
+    english, italian = (
+        desk.html(f"language: {code}\nsteps: [{{use: {name}, as: x}}]") for code in ("en", "it")
+    )
+    assert "Range:" in english
+    assert "Campo:" in italian
+    assert "Range:" not in italian
