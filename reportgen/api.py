@@ -10,7 +10,7 @@ from reportgen.audit.record import record_of
 from reportgen.engine.outcome import Outcome
 from reportgen.engine.run import run_document
 from reportgen.errors import Location, Refusal, error_at
-from reportgen.outputs import template_folder, write_report
+from reportgen.outputs import Style, template_folder, write_report
 from reportgen.source.document import Document
 from reportgen.source.files import Folder
 from reportgen.source.reader import read_main
@@ -102,10 +102,14 @@ def render(
     *,
     template: StrPath | None = None,
     engine: str = "weasyprint",
+    sources: bool = True,
 ) -> None:
-    """Write the report. The ending of `output` picks its format."""
+    """Write the report. The ending of `output` picks its format.
+
+    A PDF carries the files that it was made from, unless `sources` is false.
+    """
     folder = template_folder(None if template is None else Path(template))
-    write_report(calculation._outcome, Path(output), folder, engine)
+    write_report(calculation._outcome, Path(output), Style(folder, engine, sources))
 
 
 def _as_typed(name: str, value: Any, unit: str = "") -> str:

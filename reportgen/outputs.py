@@ -1,15 +1,31 @@
-"""A run's report in each format, chosen by the output's ending."""
+"""A report in each format, chosen by the output's ending."""
 
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from reportgen.audit.fingerprint import fingerprint_of
 from reportgen.audit.record import record_of, to_json
 from reportgen.engine.outcome import Outcome
 from reportgen.errors import Location, error_at
 from reportgen.source.files import Files, Folder
 from reportgen.writing import write_atomically
 
+if TYPE_CHECKING:
+    from reportgen.render.pdf import Sealer
+    from reportgen.render.report import Report
+
 ENDINGS = (".pdf", ".html", ".tex", ".json")
 ENGINES = ("weasyprint", "latex")
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    """How a report is to be written. `sources` says whether a PDF carries them."""
+
+    template: Files | None = None
+    engine: str = ENGINES[0]
+    sources: bool = True
 
 
 def template_folder(path: Path | None) -> Folder | None:
@@ -20,47 +36,63 @@ def template_folder(path: Path | None) -> Folder | None:
     return Folder(path)
 
 
-def write_report(outcome: Outcome, path: Path, template: Files | None, engine: str) -> None:
-    ending = path.suffix.lower()
-    place = Location(str(path))
+def write_report(outcome: Outcome, path: Path, style: Style) -> None:
+    require_writable(path, style)
+    files = outcome_files(outcome, path.name, style)
+    for folder in (outcome.document.files, style.template):
+        if isinstance(folder, Folder) and folder.has_read(path):
+            cause = "this file is one of the report's own sources"
+            raise error_at(Location(str(path)), cause, "Choose another name.")
+    write_files(files, path.parent)
+
+
+def require_writable(path: Path, style: Style) -> None:
+    ending, place = path.suffix.lower(), Location(str(path))
     if ending not in ENDINGS:
         raise error_at(
             place, "the output's ending names no format", f"End it in {', '.join(ENDINGS)}."
         )
-    if engine not in ENGINES or (engine == "latex" and ending not in (".pdf", ".tex")):
-        raise error_at(place, f"the engine {engine} cannot write this", "Leave the engine out.")
-    files = _files(outcome, path, template, engine)
-    for folder in (outcome.document.files, template):
-        if isinstance(folder, Folder) and folder.has_read(path):
-            raise error_at(
-                place, "this file is one of the report's own sources", "Choose another name."
-            )
+    if style.engine not in ENGINES or (style.engine == "latex" and ending not in (".pdf", ".tex")):
+        raise error_at(
+            place, f"the engine {style.engine} cannot write this", "Leave the engine out."
+        )
+
+
+def write_files(files: dict[str, bytes], folder: Path) -> None:
     for name, data in files.items():
-        write_atomically(path.parent / name, data)
+        write_atomically(folder / name, data)
 
 
-def _files(outcome: Outcome, path: Path, template: Files | None, engine: str) -> dict[str, bytes]:
+def outcome_files(outcome: Outcome, name: str, style: Style) -> dict[str, bytes]:
     """The output, last, and any file that goes with it."""
-    ending = path.suffix.lower()
-    if ending == ".json":
-        return {path.name: to_json(record_of(outcome)).encode()}
+    if name.lower().endswith(".json"):
+        return {name: to_json(record_of(outcome)).encode()}
+    from reportgen.audit.seal import sealer
     from reportgen.render.report import build_report
+
+    report = build_report(outcome, fingerprint_of(outcome))
+    return report_files(report, name, style, sealer(outcome, style.template, style.sources))
+
+
+def report_files(
+    report: "Report", name: str, style: Style, seal: "Sealer | None" = None
+) -> dict[str, bytes]:
     from reportgen.render.templates import Templates
 
-    report, templates = build_report(outcome), Templates(template)
+    ending, templates = Path(name).suffix.lower(), Templates(style.template)
     if ending == ".html":
         from reportgen.render.html import HtmlWriter
 
-        return {path.name: HtmlWriter(report).write(templates).encode()}
-    if ending == ".pdf" and engine != "latex":
+        return {name: HtmlWriter(report).write(templates).encode()}
+    if ending == ".pdf" and style.engine != "latex":
         from reportgen.render.pdf import PdfWriter
 
-        return {path.name: PdfWriter(report).write_pdf(templates)}
+        return {name: PdfWriter(report).write_pdf(templates, seal)}
     from reportgen.render.latex import LatexWriter
     from reportgen.render.tex_engine import compile_tex
 
-    writer = LatexWriter(report, path.stem)
+    writer = LatexWriter(report, Path(name).stem)
     source = writer.write(templates)
     if ending == ".tex":
-        return {**writer.images, path.name: source.encode()}
-    return {path.name: compile_tex(source, writer.images)}
+        return {**writer.images, name: source.encode()}
+    return {name: compile_tex(source, writer.images)}

@@ -1,6 +1,7 @@
 """Writes outputs whole or not at all, so that a failure never costs an earlier one."""
 
 import os
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from reportgen.errors import Location, error_at
@@ -10,6 +11,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     target = path.resolve()
     draft = target.with_name(f".reportgen-{os.urandom(6).hex()}.tmp")
     try:
+        _spare_signed_pdf(path, data)
         target.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as file:
             file.write(data)
@@ -27,3 +29,39 @@ def write_atomically(path: Path, data: bytes) -> None:
     finally:
         if os.path.lexists(draft):
             draft.unlink()
+
+
+def _spare_signed_pdf(path: Path, data: bytes) -> None:
+    """A further signature only appends, so that alone may replace a signed file."""
+    if not path.is_file():
+        return
+    with path.open("rb") as file:
+        if b"%PDF-" not in file.read(1024):
+            return
+    earlier = path.read_bytes()
+    if b"/ByteRange" in earlier and not data.startswith(earlier):
+        raise error_at(
+            Location(str(path)),
+            "this PDF is signed, and is never overwritten",
+            "Choose another name with -o, or move it away yourself.",
+        )
+
+
+def write_new(files: Mapping[Path, bytes], inside: Path, private: Collection[Path] = ()) -> None:
+    """Writes all or none, and never over a file or through a link that leads out of `inside`."""
+    for path in files:
+        if os.path.lexists(path) or not path.resolve().is_relative_to(inside.resolve()):
+            raise error_at(
+                Location(str(path)), "this exists already", "Choose another place with -o."
+            )
+    written: list[Path] = []
+    try:
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.touch(0o600 if path in private else 0o666, exist_ok=False)
+            written.append(path)
+            path.write_bytes(data)
+    except OSError as error:
+        for partial in written:
+            partial.unlink()
+        raise error_at(Location(str(path)), f"cannot write this file: {error.strerror}") from None

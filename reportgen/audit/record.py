@@ -1,11 +1,23 @@
 """The JSON record of a run: every value with its formula and what it depends on."""
 
 import json
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
+from reportgen.audit.fingerprint import fingerprint_of
 from reportgen.engine.outcome import Outcome
-from reportgen.engine.records import Check, Expectation, Function, Names, Value
+from reportgen.engine.records import (
+    Check,
+    Expectation,
+    Function,
+    ModuleRun,
+    Names,
+    Record,
+    SolverRun,
+    Value,
+)
+from reportgen.source.nodes import Entries, Node, Scalar
 from reportgen.units.quantity import Quantity
 from reportgen.version import __version__
 
@@ -20,10 +32,12 @@ def record_of(outcome: Outcome) -> dict[str, Any]:
         "program": f"reportgen {__version__}",
         "title": outcome.document.settings.title,
         "status": "pass" if outcome.ok else "fail",
+        "fingerprint": fingerprint_of(outcome),
         "overrides": dict(outcome.overrides),
         "values": {
             name: _value(value, names_in(value.scope)) for name, value in outcome.values.items()
         },
+        "definitions": dict(_definitions(outcome.steps, "")),
         "checks": [_check(check) for check in outcome.checks],
         "expectations": [_expectation(expectation) for expectation in outcome.expectations],
         "warnings": [warning.cause for warning in outcome.warnings],
@@ -56,6 +70,10 @@ def dependencies(scope: Names) -> list[Value]:
     return list(values.values())
 
 
+def value_record(value: Value) -> dict[str, Any]:
+    return _value(value, [other.name for other in dependencies(value.scope)])
+
+
 def _value(value: Value, depends: list[str]) -> dict[str, Any]:
     entry = {**quantity_record(value.quantity), "origin": value.origin}
     if value.text:
@@ -63,6 +81,27 @@ def _value(value: Value, depends: list[str]) -> dict[str, Any]:
     if depends:
         entry["depends"] = depends
     return entry
+
+
+def _definitions(steps: Iterable[Record], prefix: str) -> Iterator[tuple[str, str]]:
+    """What decides results without being a value: functions, and the solvers' parameters."""
+    for step in steps:
+        if isinstance(step, Function):
+            yield f"{step.name}({', '.join(step.parameters)})", step.text
+        elif isinstance(step, ModuleRun):
+            yield f"{prefix}{step.name}", f"use: {step.module}"
+            yield from _definitions(step.steps, f"{prefix}{step.name}.")
+        elif isinstance(step, SolverRun):
+            yield from _parameters(f"{prefix}{step.name}", step.given)
+
+
+def _parameters(path: str, node: Node) -> Iterator[tuple[str, str]]:
+    if isinstance(node, Scalar):
+        yield path, node.text.strip()
+    else:
+        parts = node.values.items() if isinstance(node, Entries) else enumerate(node.items, 1)
+        for key, part in parts:
+            yield from _parameters(f"{path}.{key}", part)
 
 
 def _check(check: Check) -> dict[str, Any]:

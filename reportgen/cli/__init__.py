@@ -4,6 +4,7 @@ import gc
 import io
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -39,6 +40,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run() -> int:
     """`main` for a process of its own, where nearly every object lives to the end."""
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    if not sys.warnoptions:
+        warnings.simplefilter("ignore")  # the libraries' own deprecations mean nothing to a user
     status = main()
     gc.freeze()  # spares the collection at exit
     return status

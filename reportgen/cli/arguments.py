@@ -1,10 +1,15 @@
 """The commands and their arguments."""
 
 from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from reportgen.outputs import ENDINGS, ENGINES
+from reportgen.source.document import ROLES
 from reportgen.version import __version__
+
+NewCommand = Callable[[str, str, str], ArgumentParser]
 
 
 def _assignment(text: str) -> tuple[str, str]:
@@ -19,6 +24,10 @@ def _add_reading_options(command: ArgumentParser) -> None:
         "--set", type=_assignment, action="append", default=[], metavar="NAME=VALUE",
         help="replace an input; the report says so",
     )  # fmt: skip
+    _add_allow_option(command)
+
+
+def _add_allow_option(command: ArgumentParser) -> None:
     command.add_argument(
         "--allow", type=Path, action="append", default=[], metavar="DIR",
         help="let the calculation read files in this folder too",
@@ -29,6 +38,95 @@ def _add_template_option(command: ArgumentParser) -> None:
     command.add_argument(
         "--template", type=Path, metavar="DIR", help="your own templates, logo and CSS"
     )
+
+
+def _add_sources_option(command: ArgumentParser) -> None:
+    command.add_argument("--no-sources", action="store_true", help="leave the sources out of a PDF")
+
+
+def _add_json_option(command: ArgumentParser) -> None:
+    command.add_argument("--json", action="store_true", help="print JSON")
+
+
+def _add_output_option(command: ArgumentParser, meaning: str, **options: Any) -> None:
+    command.add_argument("-o", "--output", type=Path, metavar="OUT", help=meaning, **options)
+
+
+def _calculation_commands(command: NewCommand) -> None:
+    build = command("build", "calculate:build", "write the report")
+    build.add_argument("file", type=Path)
+    endings = ", ".join(ENDINGS)
+    _add_output_option(
+        build, f"its ending picks the format: {endings} (default: a PDF beside the file)"
+    )
+    build.add_argument("--engine", choices=ENGINES, default=ENGINES[0], help="what makes the PDF")
+    for add in (_add_template_option, _add_sources_option, _add_reading_options):
+        add(build)
+
+    check = command("check", "calculate:check", "evaluate only, and print checks and expectations")
+    check.add_argument("files", type=Path, nargs="+", metavar="file")
+    check.add_argument(
+        "--buried", action="store_true", help="warn of numbers with units inside formulas"
+    )
+    _add_json_option(check)
+    _add_reading_options(check)
+
+    listing = command("list", "catalogue:show", "list the solvers and the library's modules")
+    listing.add_argument("name", nargs="?", help="show this one's parameters and results")
+    command("schema", "catalogue:schema", "print the JSON Schema of calculation files, for editors")
+
+
+def _audit_commands(command: NewCommand) -> None:
+    explain = command("explain", "question:explain", "show how one value comes from the inputs")
+    explain.add_argument("file", type=Path, help="a calculation or its PDF")
+    explain.add_argument("name")
+    _add_json_option(explain)
+    _add_reading_options(explain)
+
+    diff = command("diff", "question:diff", "show what changed between two calculations or PDFs")
+    diff.add_argument("old", type=Path)
+    diff.add_argument("new", type=Path)
+    _add_output_option(diff, "write the changes as a report too")
+    for add in (_add_json_option, _add_template_option, _add_allow_option):
+        add(diff)
+
+    verify = command(
+        "verify", "attest:verify", "recompute a PDF from itself and validate its signatures"
+    )
+    verify.add_argument(
+        "--trust",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="PEM",
+        help="a certificate that you trust",
+    )
+    _add_json_option(verify)
+
+    sign = command(
+        "sign", "attest:sign", "sign a PDF; the password is asked for, or REPORTGEN_KEY_PASSWORD"
+    )
+    sign.add_argument("--role", choices=ROLES, required=True)
+    sign.add_argument("--key", type=Path, required=True, metavar="P12", help="a PKCS#12 file")
+    sign.add_argument("--timestamp", metavar="URL", help="an RFC 3161 time-stamp server")
+    sign.add_argument(
+        "--accept-failed-checks", action="store_true", help="sign although the report fails"
+    )
+    _add_output_option(sign, "default: the PDF itself")
+    for verifying in (verify, sign):
+        verifying.add_argument("pdf", type=Path)
+        verifying.add_argument(
+            "--source", type=Path, metavar="FILE", help="the calculation, for a PDF without it"
+        )
+        _add_allow_option(verifying)
+
+    extract = command("extract", "attest:extract", "write a PDF's sources out, overwriting nothing")
+    extract.add_argument("pdf", type=Path)
+    _add_output_option(extract, "a folder (default: NAME-sources beside the PDF)")
+
+    key = command("key", "attest:key", "make a self-signed key to sign with")
+    key.add_argument("name", help="the signer's name")
+    _add_output_option(key, "the .p12 file; the certificate goes beside it as .pem", required=True)
 
 
 def build_parser() -> ArgumentParser:
@@ -46,22 +144,6 @@ def build_parser() -> ArgumentParser:
         added.set_defaults(handler=handler)
         return added
 
-    build = command("build", "calculate:build", "write the report")
-    build.add_argument("file", type=Path)
-    build.add_argument(
-        "-o", "--output", type=Path, metavar="OUT",
-        help=f"its ending picks the format: {', '.join(ENDINGS)} (default: a PDF beside the file)",
-    )  # fmt: skip
-    build.add_argument("--engine", choices=ENGINES, default=ENGINES[0], help="what makes the PDF")
-    _add_template_option(build)
-    _add_reading_options(build)
-
-    check = command("check", "calculate:check", "evaluate only, and print checks and expectations")
-    check.add_argument("files", type=Path, nargs="+", metavar="file")
-    check.add_argument("--json", action="store_true", help="print every value as JSON")
-    _add_reading_options(check)
-
-    listing = command("list", "catalogue:show", "list the solvers and the library's modules")
-    listing.add_argument("name", nargs="?", help="show this one's parameters and results")
-    command("schema", "catalogue:schema", "print the JSON Schema of calculation files, for editors")
+    _calculation_commands(command)
+    _audit_commands(command)
     return parser

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from reportgen.api import evaluate, load
 from reportgen.audit.record import record_of, to_json
+from reportgen.audit.review import audit_warnings
 from reportgen.engine.outcome import Outcome
-from reportgen.errors import InputError, Location, error_at, printable
-from reportgen.outputs import template_folder, write_report
+from reportgen.errors import InputError, Location, Problem, error_at, printable
+from reportgen.outputs import Style, template_folder, write_report
 from reportgen.units.rounding import quantity_text
 
 
@@ -25,14 +26,19 @@ def overrides_of(options: Namespace) -> dict[str, str]:
 def outcome_of(file: Path, options: Namespace) -> Outcome:
     outcome = evaluate(load(file, allow=options.allow), overrides_of(options))._outcome
     for warning in outcome.warnings:
-        print(printable(f"{warning.location}: warning: {warning.cause}"), file=sys.stderr)
+        _warn(warning)
     return outcome
+
+
+def _warn(warning: Problem) -> None:
+    print(printable(f"{warning.location}: warning: {warning.cause}"), file=sys.stderr)
 
 
 def build(options: Namespace) -> int:
     outcome = outcome_of(options.file, options)
     output = options.output or options.file.with_suffix(".pdf")
-    write_report(outcome, output, template_folder(options.template), options.engine)
+    style = Style(template_folder(options.template), options.engine, not options.no_sources)
+    write_report(outcome, output, style)
     for line in _findings(outcome, failures_only=True):
         print(printable(line))
     print(f"{output}: {_summary(outcome)}")
@@ -40,7 +46,8 @@ def build(options: Namespace) -> int:
 
 
 def check(options: Namespace) -> int:
-    status, records = 0, []
+    status = 0
+    records: list[dict[str, object]] = []
     for file in options.files:
         try:
             outcome = outcome_of(file, options)
@@ -50,8 +57,12 @@ def check(options: Namespace) -> int:
             status = 2
             continue
         status = max(status, 0 if outcome.ok else 1)
+        remarks = audit_warnings(outcome, buried_numbers=options.buried)
+        for remark in remarks:
+            _warn(remark)
         if options.json:
-            records.append({"file": str(file), **record_of(outcome)})
+            listed = [{"line": r.location.line, "warning": r.cause} for r in remarks]
+            records.append({"file": str(file), **record_of(outcome), "audit": listed})
         else:
             for line in (*_findings(outcome), f"{file}: {_summary(outcome)}"):
                 print(printable(line))

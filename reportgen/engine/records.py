@@ -190,12 +190,13 @@ Argument: TypeAlias = Value | Equality | str | list["Argument"] | dict[str, "Arg
 
 @dataclass(slots=True, eq=False, repr=False)
 class SolverRun(Record):
-    """`arguments` are as the file gives them; `results` are by their names within the solver."""
+    """`arguments` are what the file has `given`, evaluated. `results` go by their own names."""
 
     name: str
     solver_name: str
     provider: str
     solver: Solver
+    given: Node
     arguments: dict[str, Argument]
     results: Mapping[str, Value]
     solution: Solution

@@ -46,6 +46,7 @@ def run_solver(step: SolveStep, context: Context) -> Record:
         solver_name,
         provider_of(solver_name),
         solver,
+        step.arguments,
         shown,
         results,
         solution,

@@ -15,7 +15,7 @@ from reportgen.render.pdf_font import PdfFont
 
 _FONT_NAME = "ReportgenMath"
 _ANCHOR_PREFIX = "painted:"
-_POINTS_PER_PIXEL = 0.75
+POINTS_PER_PIXEL = 0.75
 
 
 class Canvas:
@@ -122,24 +122,29 @@ class Painter:
                 placements.append(_Placement(self._drawings[anchor], left, bottom))
             self._pages.append(placements)
 
+    def stamp(self, document: Any, draw: Callable[[Canvas], None]) -> None:
+        """Draw on every page, from its lower left corner, whatever the template has put there."""
+        for page, placements in zip(document.pages, self._pages, strict=True):
+            placements.append(_Placement(draw, 0.0, page.height))
+
     def finisher(self, document: Any, pdf: Any) -> None:
         """Paint the collected drawings; for `write_pdf(finisher=...)`, at a zoom of 1."""
         font = PdfFont()
-        pdf_pages = [_resolve(pdf, reference) for reference in pdf.page_references]
+        pdf_pages = [resolve(pdf, reference) for reference in pdf.page_references]
         for page, pdf_page, placements in zip(document.pages, pdf_pages, self._pages, strict=True):
             if placements:
                 _overlay(pdf, pdf_page, _paint(placements, page.height, font))
         if font:
             reference = font.embed(pdf)
             for pdf_page in pdf_pages:
-                resources = _resolve(pdf, pdf_page["Resources"])
-                _resolve(pdf, resources["Font"])[_FONT_NAME] = reference
+                resources = resolve(pdf, pdf_page["Resources"])
+                resolve(pdf, resources["Font"])[_FONT_NAME] = reference
 
 
 def _paint(placements: list[_Placement], page_height: float, font: PdfFont) -> bytes:
     canvas = Canvas(font)
     for draw, left, bottom in placements:
-        origin = _numbers(left * _POINTS_PER_PIXEL, (page_height - bottom) * _POINTS_PER_PIXEL)
+        origin = _numbers(left * POINTS_PER_PIXEL, (page_height - bottom) * POINTS_PER_PIXEL)
         canvas.raw(f"q 1 0 0 1 {origin} cm")
         draw(canvas)
         canvas.raw("Q")
@@ -148,9 +153,9 @@ def _paint(placements: list[_Placement], page_height: float, font: PdfFont) -> b
 
 def _overlay(pdf: Any, pdf_page: Any, operators: bytes) -> None:
     """WeasyPrint leaves the page's axes flipped, so its stream is enclosed in a saved state."""
-    content = _resolve(pdf, pdf_page["Contents"])
+    content = resolve(pdf, pdf_page["Contents"])
     content.stream = [b"q", *content.stream, b"Q", operators]
 
 
-def _resolve(pdf: Any, reference: bytes) -> Any:
+def resolve(pdf: Any, reference: bytes) -> Any:
     return pdf.objects[int(reference.split()[0])]

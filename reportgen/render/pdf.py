@@ -1,20 +1,32 @@
 """The report as a PDF: WeasyPrint places the text, and formulas are painted over it."""
 
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
 from markupsafe import Markup
 
 from reportgen.notation.layout import lay_out
-from reportgen.notation.tree import Node
+from reportgen.notation.tree import Node, Text
 from reportgen.render.elements import Inline
 from reportgen.render.figures.formats import paint
 from reportgen.render.figures.scene import Scene
 from reportgen.render.fitting import TEXT_SIZE
 from reportgen.render.fonts import served_font
 from reportgen.render.html import HtmlWriter
-from reportgen.render.painting import Painter
+from reportgen.render.painting import POINTS_PER_PIXEL, Painter
 from reportgen.render.report import Report
 from reportgen.render.templates import Templates
 from reportgen.render.weasy import lay_out_pages
+from reportgen.source.document import ROLES
 from reportgen.source.images import Image
+
+Sealer = Callable[[Any, dict[str, list[float]]], None]
+"""Takes the finished pydyf document, and each role's box as its page and its corners in points."""
+
+_FINGERPRINT_PLACE = (62.4, 32.4)
+_GREY = (0.27, 0.27, 0.27)
 
 
 class PdfWriter(HtmlWriter):
@@ -55,8 +67,44 @@ class PdfWriter(HtmlWriter):
             str(super().inline(content, size)).replace(" <span id=", "<span> </span><span id=")
         )
 
-    def write_pdf(self, templates: Templates) -> bytes:
+    def write_pdf(self, templates: Templates, seal: Sealer | None = None) -> bytes:
         document = lay_out_pages(self.write(templates), self._resources)
         self._painter.collect(document)
-        data: bytes = document.write_pdf(finisher=self._painter.finisher)
+        if self._report.fingerprint:
+            text = f"{self._report.words['fingerprint']} {self._report.fingerprint}"
+            box = lay_out(Text(text))
+            self._painter.stamp(
+                document, lambda canvas: canvas.box(box, *_FINGERPRINT_PLACE, 7.5, _GREY)
+            )
+
+        def finish(_: Any, pdf: Any) -> None:
+            self._painter.finisher(document, pdf)
+            if seal:
+                seal(pdf, _signature_boxes(document))
+
+        with _timeless_fonts():
+            data: bytes = document.write_pdf(finisher=finish, pdf_variant="pdf/a-3b")
         return data
+
+
+def _signature_boxes(document: Any) -> dict[str, list[float]]:
+    boxes = {}
+    for number, page in enumerate(document.pages):
+        for role in ROLES:
+            if f"signature-{role}" in page.anchors:
+                left, top, right, bottom = page.anchors[f"signature-{role}"]
+                corners = (left, page.height - bottom, right, page.height - top)
+                boxes[role] = [number, *(round(POINTS_PER_PIXEL * corner, 2) for corner in corners)]
+    return boxes
+
+
+@contextmanager
+def _timeless_fonts() -> Iterator[None]:
+    """Without HarfBuzz's subsetter, fontTools would stamp each font with the time."""
+    was_set = "SOURCE_DATE_EPOCH" in os.environ
+    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+    try:
+        yield
+    finally:
+        if not was_set:
+            os.environ.pop("SOURCE_DATE_EPOCH", None)

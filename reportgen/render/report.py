@@ -1,6 +1,6 @@
 """The whole report as plain data: all that a template, or a writer of a format, can see."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -82,6 +82,7 @@ class Report:
     ok: bool
     words: Mapping[str, str]
     program: str
+    fingerprint: str
     description: tuple[Block, ...]
     notices: tuple[Notice, ...]
     revisions: Table | None
@@ -93,7 +94,7 @@ class Report:
     checks: tuple[ShownCheck, ...]
 
 
-def build_report(outcome: Outcome) -> Report:
+def build_report(outcome: Outcome, fingerprint: str) -> Report:
     settings = outcome.document.settings
     say = Phrases.of(settings.language)
     composer = Composer(settings, say, compose)
@@ -112,6 +113,7 @@ def build_report(outcome: Outcome) -> Report:
         outcome.ok,
         say.words,
         f"reportgen {__version__}",
+        fingerprint,
         tuple(markdown_blocks(settings.description, {})) if settings.description else (),
         tuple(_notices(outcome, composer)),
         summaries.revision_table(settings.revisions, say) if settings.revisions else None,
@@ -122,6 +124,17 @@ def build_report(outcome: Outcome) -> Report:
         {name: step for name, step in composer.steps.items() if isinstance(name, str)},
         tuple(ShownCheck(c.ok, c.utilisation, c.note, composer.steps[c]) for c in outcome.checks),
     )
+
+
+def plain_report(
+    title: str, say: Phrases, notices: Sequence[Notice], body: Sequence[Block]
+) -> Report:
+    """Sheets that are about calculations, and are not one."""
+    return Report(
+        title, say.language, "A4", Project(), Revision(), True, say.words, f"reportgen {__version__}",
+        fingerprint="", description=(), notices=tuple(notices), revisions=None, summary=(), contents=(),
+        body=tuple(body), values={}, steps={}, checks=(),
+    )  # fmt: skip
 
 
 def _unnumbered(word: str, say: Phrases) -> Heading:

@@ -14,7 +14,7 @@ from reportgen.render.composer import Composer, anchor_of, own_name
 from reportgen.render.elements import Inline, LineBreak, Math, Step, Table, link_to, strong
 from reportgen.render.phrases import Phrases
 from reportgen.render.prose import note_inline
-from reportgen.source.document import Revision
+from reportgen.source.document import ROLES, Revision
 from reportgen.source.values import Given
 
 Column = tuple[str, Alignment, Sequence[Inline]]
@@ -41,7 +41,7 @@ def revision_table(revisions: Sequence[Revision], say: Phrases) -> Table:
     return table_of(
         [
             (say.words[heads.get(key, key)], "left", [(getattr(r, key),) for r in revisions])
-            for key in ("id", "date", "note", "author", "checker", "approver")
+            for key in ("id", "date", "note", *ROLES)
         ]
     )
 

@@ -15,6 +15,7 @@ from reportgen.units.numerals import NumberStyle
 from reportgen.units.quantity import Quantity, Unit
 
 FORMAT_VERSION = 1
+ROLES = ("author", "checker", "approver")
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,26 @@
+"""What a verification found, one statement for each question."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+_MOST_NAMED = 8
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """`unconfirmed` is what could not be tested here; unlike `failed`, it is no fault.
+
+    A signature also has a `state`: trusted, unknown, expired or altered.
+    """
+
+    subject: str
+    result: Literal["ok", "failed", "unconfirmed"]
+    message: str
+    state: str | None = None
+    signer: str | None = None
+
+
+def some_of(items: Sequence[object]) -> str:
+    more = f" and {len(items) - _MOST_NAMED} more" if len(items) > _MOST_NAMED else ""
+    return ", ".join(map(str, items[:_MOST_NAMED])) + more

@@ -1,0 +1,140 @@
+"""Puts a calculation's sources and record into its PDF."""
+
+import hashlib
+import json
+import platform
+import re
+from collections.abc import Callable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from reportgen.audit.fingerprint import digest, is_own
+from reportgen.audit.pages import written_digests
+from reportgen.audit.record import record_of
+from reportgen.engine.outcome import Outcome
+from reportgen.notation.quantities import shown_numbers
+from reportgen.shipped import shipped_folder
+from reportgen.source.files import Files
+from reportgen.units.quantity import Kind
+from reportgen.units.rounding import split_power
+
+RECORD_NAME = "reportgen-record.json"
+
+_MEDIA_TYPES = {
+    ".json": "application/json", ".yaml": "application/yaml", ".yml": "application/yaml",
+    ".csv": "text/csv", ".html": "text/html", ".css": "text/css", ".svg": "image/svg+xml",
+    ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}  # fmt: skip
+
+
+@cache
+def typesetter() -> str:
+    """A digest of all that decides the pages: where it is equal, the same sources set alike."""
+    import weasyprint
+    from weasyprint.text.ffi import pango
+
+    package = Path(__file__).parent.parent
+    files = [*sorted(package.rglob("*.py")), *sorted(shipped_folder("templates").glob("*.*"))]
+    versions = f"{weasyprint.__version__} {pango.pango_version()} {platform.machine()}"
+    return digest(b"".join(path.read_bytes() for path in files) + versions.encode())[:16]
+
+
+def sealer(
+    outcome: Outcome, template: Files | None, with_sources: bool
+) -> Callable[[Any, Any], None]:
+    def seal(pdf: Any, boxes: Mapping[str, list[float]]) -> None:
+        groups = {
+            "source": outcome.document.files.seen,
+            "template": template.seen if template else {},
+        }
+        files = [
+            (kind, key, data) for kind, seen in groups.items() for key, data in sorted(seen.items())
+        ]
+        names = [_attachment_name(number, key) for number, (_, key, _) in enumerate(files, 1)]
+        record = record_of(outcome) if with_sources else _without_working(record_of(outcome))
+        record["seal"] = {
+            "main": outcome.document.key,
+            "language": outcome.document.settings.language,
+            "files": [
+                {
+                    "kind": kind,
+                    "path": key,
+                    "sha256": digest(data),
+                    "attachment": name if with_sources else None,
+                }
+                for (kind, key, data), name in zip(files, names, strict=True)
+            ],
+            "typesetter": typesetter(),
+            "pages": written_digests(pdf),
+            "printed": _printed(outcome),
+            "signature_boxes": boxes,
+        }
+        attached = {
+            name: data for (_, _, data), name in zip(files, names, strict=True) if with_sources
+        }
+        _attach(pdf, {**attached, RECORD_NAME: json.dumps(record, allow_nan=False).encode()})
+
+    return seal
+
+
+def _attachment_name(number: int, key: str) -> str:
+    return f"{number}-{re.sub(r'[^A-Za-z0-9._-]', '_', Path(key).name)}"
+
+
+def _without_working(record: dict[str, Any]) -> dict[str, Any]:
+    """No more than the pages themselves tell: the main file's values, and the verdicts."""
+    values = {
+        name: {key: entry[key] for key in ("value", "unit", "si", "origin")}
+        for name, entry in record["values"].items()
+        if is_own(name)
+    }
+    checks = [{key: check[key] for key in ("ok", "utilisation")} for check in record["checks"]]
+    return {**record, "values": values, "checks": checks, "definitions": {}}
+
+
+def _printed(outcome: Outcome) -> dict[str, dict[str, str]]:
+    """The main file's single values: each as rounded, and the digits that stand on the page."""
+    printed = {}
+    for name, value in outcome.values.items():
+        if is_own(name) and not value.quantity.is_vector and value.quantity.kind is not Kind.TRUTH:
+            number = shown_numbers(value)[0]
+            printed[name] = {"rounded": str(number), "digits": split_power(abs(number))[0]}
+    return printed
+
+
+def _attach(pdf: Any, files: Mapping[str, bytes]) -> None:
+    """As PDF/A-3 asks: each with its type, a date and its relation to the document."""
+    import pydyf
+
+    names = pydyf.Array()
+    for name, data in sorted(files.items()):
+        media_type = _MEDIA_TYPES.get(Path(name).suffix.lower(), "application/octet-stream")
+        facts = {
+            "Size": len(data),
+            "CheckSum": f"<{hashlib.md5(data, usedforsecurity=False).hexdigest()}>",
+            "ModDate": pydyf.String("D:19700101000000Z"),  # a real date would change the bytes
+        }
+        extra = {
+            "Type": "/EmbeddedFile",
+            "Subtype": "/" + media_type.replace("/", "#2f"),
+            "Params": pydyf.Dictionary(facts),
+        }
+        stream = pydyf.Stream([data], extra, compress=True)
+        pdf.add_object(stream)
+        specification = pydyf.Dictionary(
+            {
+                "Type": "/Filespec",
+                "F": pydyf.String(name),
+                "UF": pydyf.String(name),
+                "EF": pydyf.Dictionary({"F": stream.reference, "UF": stream.reference}),
+                "AFRelationship": "/Data" if name == RECORD_NAME else "/Source",
+            }
+        )
+        pdf.add_object(specification)
+        names += [pydyf.String(name), specification.reference]
+    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = pydyf.Dictionary(
+        {"Names": names}
+    )
+    pdf.catalog["AF"] = pydyf.Array(names[1::2])

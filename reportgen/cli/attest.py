@@ -1,0 +1,138 @@
+"""The commands `verify`, `sign`, `extract` and `key`."""
+
+import getpass
+import os
+import shlex
+import sys
+from argparse import Namespace
+from dataclasses import asdict
+from typing import TextIO
+
+from reportgen.api import load
+from reportgen.audit import signing
+from reportgen.audit import verify as verifying
+from reportgen.audit.extraction import TEMPLATE_FOLDER, laid_out
+from reportgen.audit.findings import Finding
+from reportgen.audit.record import to_json
+from reportgen.audit.sealed import SealedPdf, damage_reported, open_sealed
+from reportgen.audit.signatures import name_on, read_certificates
+from reportgen.errors import Location, error_at, printable
+from reportgen.writing import write_atomically, write_new
+
+PASSWORD_VARIABLE = "REPORTGEN_KEY_PASSWORD"
+
+_LONGEST_NAME = 64
+_WHAT_A_KEY_PROVES = """\
+Keep {key} and its password to yourself. Give {certificate} to those who verify your reports.
+Nobody vouches for the name in a self-signed key: a signature shows only that the holder of this key
+signed, and that nothing changed since. Tell them its digest in person or by telephone: {digest}"""
+
+
+def _findings(pdf: SealedPdf, options: Namespace) -> list[Finding]:
+    trusted = [c for path in getattr(options, "trust", ()) for c in read_certificates(path)]
+    return verifying.verify(
+        pdf, trusted, load(options.source, allow=options.allow) if options.source else None
+    )
+
+
+def _print_findings(findings: list[Finding], stream: TextIO) -> None:
+    for finding in findings:
+        result = "FAILED" if finding.result == "failed" else finding.result
+        print(printable(f"  {result:<12}{finding.subject}: {finding.message}"), file=stream)
+
+
+def verify(options: Namespace) -> int:
+    pdf = open_sealed(options.pdf)
+    findings = _findings(pdf, options)
+    results = {finding.result for finding in findings}
+    status = "fail" if "failed" in results else "pass"
+    if options.json:
+        facts = {"format": 1, "status": status, "fingerprint": pdf.record["fingerprint"]}
+        sys.stdout.write(to_json({**facts, "findings": list(map(asdict, findings))}))
+    else:
+        _print_findings(findings, sys.stdout)
+        verdict = (
+            "verified, but for what is unconfirmed" if "unconfirmed" in results else "verified"
+        )
+        print(f"{options.pdf}: {'NOT VERIFIED' if status == 'fail' else verdict}")
+    return int(status == "fail")
+
+
+def _password(prompt: str, *, twice: bool = False) -> str:
+    if PASSWORD_VARIABLE in os.environ:
+        return os.environ[PASSWORD_VARIABLE]
+    place = Location("reportgen")
+    try:
+        if not sys.stdin.isatty():
+            raise EOFError
+        password = getpass.getpass(prompt)
+        if twice and getpass.getpass("Once more: ") != password:
+            raise error_at(place, "the two passwords differ", "Try again.")
+    except EOFError:
+        raise error_at(
+            place,
+            "the key needs its password",
+            f"Run this in a terminal, or set {PASSWORD_VARIABLE}.",
+        ) from None
+    return password
+
+
+def sign(options: Namespace) -> int:
+    pdf, output = open_sealed(options.pdf), options.output or options.pdf
+    if output.suffix.lower() != ".pdf":
+        raise error_at(Location(str(output)), "a signed report is a PDF", "End its name in .pdf.")
+    signer = signing.load_signer(options.key, _password(f"Password of {options.key}: "))
+    findings = _findings(pdf, options)
+    if faults := signing.objections(findings, accept_failed_checks=options.accept_failed_checks):
+        _print_findings(faults, sys.stderr)
+        only_checks = [fault.subject for fault in faults] == ["checks"]
+        mend = (
+            "To sign it all the same, add --accept-failed-checks."
+            if only_checks
+            else "It does not verify."
+        )
+        print(f"{options.pdf}: not signed. {mend}", file=sys.stderr)
+        return 1
+    _print_findings(
+        [f for f in findings if f.result == "unconfirmed" and f.subject != "signature"], sys.stdout
+    )
+    with damage_reported(pdf.name):
+        request = signing.Signing(
+            options.role, signer, pdf.record["status"] != "pass", options.timestamp
+        )
+        data = signing.signed(pdf, request)
+    write_atomically(output, data)
+    print(printable(f"{output}: signed by {name_on(signer.signing_cert)} as {options.role}"))
+    return 0
+
+
+def extract(options: Namespace) -> int:
+    pdf = open_sealed(options.pdf)
+    folder = options.output or options.pdf.with_name(f"{options.pdf.stem}-sources")
+    files, main = laid_out(pdf)
+    write_new({folder / name: data for name, data in files.items()}, folder)
+    command = ["reportgen", "build", str(folder / main)]
+    command += ["--allow", str(folder)] * ("/" in main)
+    command += ["--template", str(folder / TEMPLATE_FOLDER)] * bool(pdf.stored("template"))
+    command += [f"--set={name}={text}" for name, text in pdf.record["overrides"].items()]
+    print(
+        printable(f"{folder}: {len(files)} files. To build the report again: {shlex.join(command)}")
+    )
+    return 0
+
+
+def key(options: Namespace) -> int:
+    from reportgen.audit.keys import make_key
+
+    name, private = options.name.strip(), options.output
+    certificate = private.with_suffix(".pem")
+    if not 0 < len(name.encode()) <= _LONGEST_NAME or private == certificate:
+        cause = f"a key needs a name of at most {_LONGEST_NAME} letters, and a file ending in .p12"
+        raise error_at(Location("reportgen key"), cause)
+    password = _password("Password for the new key: ", twice=True)
+    if not password:
+        raise error_at(Location("reportgen key"), "a key needs a password", "Choose one.")
+    made = make_key(name, password)
+    write_new({private: made.pkcs12, certificate: made.certificate}, private.parent, [private])
+    print(_WHAT_A_KEY_PROVES.format(key=private, certificate=certificate, digest=made.digest))
+    return 0
