@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 Span = tuple[int, int]
 
+MOST_PROBLEMS = 100
+"""A run stops looking for more once it has this many."""
+
 _EXCERPT_WIDTH = 110
 
 

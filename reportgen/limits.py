@@ -51,3 +51,5 @@ FRAME_PIECES = Limit("pieces of members in a frame, times its load cases and com
 FRAME_RESULTS = Limit("members in a frame, times its load cases and combinations", 25_000)
 FRAME_COUPLINGS = Limit("couplings between a frame's hinges and rigid members", 30_000_000)
 PDF_BYTES = Limit("bytes in a PDF, and in its unpacked attachments", 250_000_000)
+VALUES = Limit("values in a calculation, with its modules' and solvers'", 800_000)
+SOLVES = Limit("runs of solvers in a calculation", 2_000)

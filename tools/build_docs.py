@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from reportgen import evaluate
+from reportgen import evaluate, limits
 from reportgen.engine.records import Expectation
 from reportgen.reference import Rows, library_module, solver_tables
 from reportgen.solvers.registry import BUILT_IN, find_solver
@@ -58,6 +58,8 @@ def generated_parts() -> Iterator[tuple[str, str]]:
     for name in BUILT_IN:
         yield f"solvers/{name}.md", "\n".join(map(markdown, solver_tables(find_solver(name))))
     modules = [(name, library_module(name).settings.title) for name in library_names()]
+    stated = [limit for limit in vars(limits).values() if isinstance(limit, limits.Limit)]
+    yield "limits.md", markdown([("at most", "of"), *((f"{x.most:,}", x.what) for x in stated)])
     yield "textbook.md", "\n".join(textbook_tables())
     yield "modules.md", markdown([("module", "gives"), *modules])
 

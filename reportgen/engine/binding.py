@@ -8,7 +8,7 @@ from reportgen.engine.amounts import as_quantity
 from reportgen.engine.arguments import argument_value, formula_in
 from reportgen.engine.context import Context, placed
 from reportgen.engine.records import Argument, Equality, Names, Value
-from reportgen.errors import InputError, Problem, Refusal
+from reportgen.errors import MOST_PROBLEMS, InputError, Problem, Refusal
 from reportgen.expressions.lexer import normal_name
 from reportgen.expressions.temperature import degrees_above_zero
 from reportgen.expressions.tree import Comparison, Sum, ungrouped
@@ -57,7 +57,8 @@ class Binder:
             try:
                 bound.append(self._bind(*part))
             except _Unusable:
-                continue
+                if len(self._problems) >= MOST_PROBLEMS:
+                    raise
         if len(bound) < len(parts):
             raise _Unusable
         return bound

@@ -8,6 +8,7 @@ from reportgen.errors import InputError, LimitPassed, Problem, Refusal
 from reportgen.expressions.evaluator import Evaluator
 from reportgen.expressions.names import unresolved
 from reportgen.expressions.tree import Call, references
+from reportgen.source.data import DataColumn
 from reportgen.source.document import Display, Document, Formula, Settings
 from reportgen.source.nodes import Node
 from reportgen.source.shapes import located
@@ -34,6 +35,7 @@ class Run:
     warnings: list[Problem] = field(default_factory=list)
     steps: int = 0
     module_uses: int = 0
+    solves: int = 0
 
 
 @dataclass(slots=True)
@@ -46,7 +48,7 @@ class Context:
     names: Names = field(default_factory=Names)
     broken: set[str] = field(default_factory=set)
     problems: list[Problem] = field(default_factory=list)
-    labels: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    texts: dict[str, DataColumn] = field(default_factory=dict)
     callers: tuple[str, ...] = ()
     inputs_replaced: bool = False
 
@@ -57,6 +59,10 @@ class Context:
     def operands(self, formula: Formula, local: Collection[str] = ()) -> Names:
         """The values and functions that a formula names, all of which must exist by now."""
         faults = list(unresolved(formula.tree, self.names, local, self.document.lines))
+        if cells := [
+            p for name, _ in faults if name in self.texts for p in self.texts[name].faults
+        ]:
+            raise InputError(*cells)
         if faults:
             fresh = (fault for name, fault in faults if name.partition(".")[0] not in self.broken)
             raise InputError(*map(formula.node.problem, fresh))

@@ -23,6 +23,7 @@ def run_module(
     caller.run.module_uses += 1
     limits.MODULE_USES.enforce(caller.run.module_uses)
     limits.MODULE_DEPTH.enforce(len(caller.callers) + 1)
+    limits.VALUES.enforce(len(caller.run.values))
     module = _document(step, caller)
     arguments, replacements = _replacements(step, caller, module)
     context = Context(

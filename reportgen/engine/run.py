@@ -13,15 +13,13 @@ from reportgen.engine.modules import run_module
 from reportgen.engine.outcome import Outcome
 from reportgen.engine.records import Record, Value
 from reportgen.engine.solving import run_solver
-from reportgen.errors import InputError, Problem, Refusal
+from reportgen.errors import MOST_PROBLEMS, InputError, Problem, Refusal
 from reportgen.expressions.lexer import normal_name
 from reportgen.source import document as source
 from reportgen.source.document import Document
 from reportgen.source.nodes import typed_elsewhere
 from reportgen.source.shapes import collected
 from reportgen.source.values import Given, read_given
-
-_MOST_PROBLEMS = 100
 
 _RUNNERS: dict[type, Callable[[Any, Context], Record]] = {
     source.CalcStep: steps.run_calc,
@@ -68,7 +66,7 @@ def _in_order(problems: list[Problem]) -> list[Problem]:
     unique = list(dict.fromkeys(problems))
     files = list(dict.fromkeys(problem.location.file for problem in unique))
     unique.sort(key=lambda p: (files.index(p.location.file), p.location.line, p.location.column))
-    return unique[:_MOST_PROBLEMS]
+    return unique[:MOST_PROBLEMS]
 
 
 def _read_overrides(overrides: Mapping[str, str], context: Context) -> dict[str, Given]:
@@ -94,6 +92,6 @@ def run_steps(context: Context) -> list[Record]:
         except InputError as error:
             context.problems += error.problems
             context.broken.add(getattr(step, "name", ""))
-            if len(context.problems) >= _MOST_PROBLEMS:
+            if len(context.problems) >= MOST_PROBLEMS:
                 break
     return records

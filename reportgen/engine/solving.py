@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
+from reportgen import limits
 from reportgen.engine.amounts import as_quantity, in_system
 from reportgen.engine.binding import Binder
 from reportgen.engine.context import Context, RunStopped, placed
@@ -27,12 +28,15 @@ def run_solver(step: SolveStep, context: Context) -> Record:
     solver_name = step.solver.text.strip()
     with located(step.solver):
         solver = find_solver(solver_name)
+    context.run.solves += 1
+    limits.SOLVES.enforce(context.run.solves)
     binder = Binder(context, step.arguments)
     received, shown = binder.bind_all(solver.parameters, solver_name)
     assert isinstance(shown, dict)
     with guarded(solver_name, step.node):
         try:
             solution = solver.solve(received)
+            limits.VALUES.enforce(len(context.run.values) + len(solution.values))
             results = _results(step, solver, solution, binder.scope, context)
         except Refusal as refusal:
             node = _node_at(step.arguments, refusal.path) if refusal.path else step.node

@@ -29,7 +29,8 @@ def run_data(step: source.DataStep, context: Context) -> Record:
             )
             columns[column.name] = context.define(name, value)
         else:
-            columns[column.name] = context.labels[name] = column.content
+            columns[column.name] = column.content
+            context.texts[name] = column
     return DataRead(step.node, step.name, step.origin, columns, step.display.note, step.display.ref)
 
 
@@ -85,12 +86,14 @@ def _labels(node: Node, context: Context) -> tuple[str, ...]:
     name = shapes.filled(node, "labels").text.strip()
     if name.partition(".")[0] in context.broken:
         raise InputError()
-    if name not in context.labels:
+    if name not in context.texts:
         mend = suggestion(
-            name, context.labels, "Give a list of texts, or a data file's text column."
+            name, context.texts, "Give a list of texts, or a data file's text column."
         )
         raise node.error(f"{name} is not a column of text", mend)
-    return context.labels[name]
+    content = context.texts[name].content
+    assert isinstance(content, tuple)
+    return content
 
 
 def run_plot(step: source.PlotStep, context: Context) -> Record:

@@ -1,8 +1,10 @@
 """Which results are still angles or rotation rates, and so keep their degrees, hertz or rpm."""
 
+import math
 from collections.abc import Sequence
 
 from reportgen.errors import Refusal
+from reportgen.expressions.elementwise import same
 from reportgen.expressions.tree import Call, Chain, Expression, Name, ungrouped, walk
 from reportgen.units.dimension import NUMBER, RATE, TIME
 from reportgen.units.quantity import ROTATING, Kind, Quantity
@@ -36,6 +38,7 @@ def after_product(node: Chain, factors: Sequence[Quantity], result: Quantity) ->
         return result
     parts = list(zip(node.operators, node.operands, factors, strict=True))
     _refuse_turns_counted_twice(parts)
+    _refuse_turns_uncounted(parts, result)
     sign, _, main = parts.pop(cyclic[0])
     if len(cyclic) > 1 or sign == "/":
         return result
@@ -47,6 +50,18 @@ def after_product(node: Chain, factors: Sequence[Quantity], result: Quantity) ->
         )
     if all(_only_scales(operand, factor, main) for _, operand, factor in parts):
         return Quantity(result.si, main.dimension, main.kind, main.unit)
+    if result.dimension == main.dimension == RATE:
+        return _converted_rate(main, result)
+    return result
+
+
+def _converted_rate(rate: Quantity, result: Quantity) -> Quantity:
+    """2*pi*f is a rotation rate, and omega/(2*pi) a frequency."""
+    was, now = rate.items[0], result.items[0]
+    if was and rate.kind is Kind.FREQUENCY and same(now, math.tau * was):
+        return Quantity(result.si, RATE, Kind.ROTATION)
+    if was and rate.kind in ROTATING and same(math.tau * now, was):
+        return Quantity(result.si, RATE, Kind.FREQUENCY)
     return result
 
 
@@ -68,3 +83,23 @@ def _refuse_turns_counted_twice(parts: Sequence[tuple[str, Expression, Quantity]
                 "a rate in rpm already counts 2π radians a turn, so pi would count them twice",
                 "Leave out the 2*pi, as in P = T*n and v = n*d/2, or write n/(1 rev) for turns.",
             )
+
+
+def _refuse_turns_uncounted(
+    parts: Sequence[tuple[str, Expression, Quantity]], result: Quantity
+) -> None:
+    """n/f and 1/n read as a ratio of speeds and a period, and both would be out by 2π."""
+    if any(factor.kind is Kind.ANGLE or mentions_pi(node) for _, node, factor in parts):
+        return
+    kinds = {factor.kind for _, _, factor in parts}
+    if Kind.FREQUENCY in kinds and kinds.intersection(ROTATING):
+        raise Refusal(
+            "a frequency and a rotation rate differ by 2π, which this product leaves out",
+            "Convert one first: omega = 2*pi*f, or f = omega/(2*pi).",
+        )
+    below = [factor for sign, _, factor in parts if sign == "/" and factor.dimension != NUMBER]
+    only_rate = sum(factor.dimension != NUMBER for _, _, factor in parts) == 1
+    if only_rate and result.dimension == TIME and below and below[0].kind is Kind.TURNING:
+        raise Refusal(
+            "this is the time of a radian, not of a turn", "For the time of a turn write 1 rev / n."
+        )

@@ -77,6 +77,8 @@ def tokens(typed: str) -> Iterator[Token]:
 def _mend_for(sign: str) -> str:
     if sign in "{}":
         return "Use round brackets."
+    if sign == "√":
+        return "Write sqrt(x)."
     if sign == ";":
         return "Separate arguments with a comma and a space."
     if sign in "'\"":

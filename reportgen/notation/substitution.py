@@ -70,11 +70,11 @@ def substitute(
     template = _Template()
     tree = template.expand(formula, scope, {}, frozenset())
     tree = template.in_radians(tree, keep=result.kind in (Kind.ANGLE, *ROTATING))
-    printed = numbers_of(result, digits)
+    printed, evaluator = numbers_of(result, digits), Evaluator()  # one budget for all the trials
 
     def reproduces(chosen: dict[str, int]) -> bool:
         try:
-            value = Evaluator().evaluate(template.fill(tree, chosen), template.kept)
+            value = evaluator.evaluate(template.fill(tree, chosen), template.kept)
         except Refusal:
             return False
         if negligible:

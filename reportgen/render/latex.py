@@ -19,7 +19,8 @@ from reportgen.source.images import Image
 
 # Computer Modern runs wider than STIX Two.
 _SPREAD = 1.1
-_COMMANDS = {"strong": "textbf", "emphasis": "emph", "code": "textsf", "alarm": "alarm"}
+# Declarations, since \textbf and its kin cannot take a broken formula inside a table.
+_FACES = {"strong": "bfseries", "emphasis": "itshape", "code": "sffamily"}
 _SYNTAX = {
     "block_start_string": "<%",
     "block_end_string": "%>",
@@ -91,14 +92,16 @@ class LatexWriter:
         if isinstance(part, str):
             return escape_text(part)
         if isinstance(part, Math):
-            return rf"\({to_latex(part.node)}\)"
+            return rf"{{\({to_latex(part.node)}\)}}"
         if isinstance(part, LineBreak):
             return r"\leavevmode\newline "
         if isinstance(part, Bar):
             return rf"\utilisation{{{min(part.share, 1.2):.3f}}}{{{'0.55' if part.ok else '0'}}}"
         content = "".join(map(self._part, part.content))
+        if part.style == "alarm":
+            return rf"\alarm{{{content}}}"
         if part.style != "link":
-            return rf"\{_COMMANDS[part.style]}{{{content}}}"
+            return rf"{{\{_FACES[part.style]}{{}}{content}}}"
         if part.target.startswith("#"):
             return rf"\hyperlink{{{_label(part.target[1:])}}}{{{content}}}"
         return rf"\href{{{_address(part.target)}}}{{{content}}}"

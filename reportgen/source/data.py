@@ -23,8 +23,11 @@ _MOST_CELLS_NAMED = 20
 
 @dataclass(frozen=True, slots=True)
 class DataColumn:
+    """One with no unit that is not all numbers is text; `faults` say why, if a formula needs it."""
+
     name: str
     content: Quantity | tuple[str, ...]
+    faults: tuple[Problem, ...] = ()
 
 
 def name_of(head: Head) -> str:
@@ -108,14 +111,16 @@ def read_columns(sheet: Sheet, declared: str | None) -> tuple[DataColumn, ...]:
         if name in columns:
             place = sheet.place(sheet.head_row, head.column)
             problems.append(Problem(place, f"two columns are called {name}", "Rename one."))
-        cells = [row.cell(head.column) for row in sheet.rows]
-        if head.unit is None and not any(
-            is_numeric(cell) or cell == UNCALCULATED for cell in cells
-        ):
-            problems += _total_rows(sheet, head)
-            columns[name] = DataColumn(name, tuple(map(str, cells)))
-        elif vector := _vector(sheet, head, style, problems):
+        faults: list[Problem] = []
+        if vector := _vector(sheet, head, style, faults):
             columns[name] = DataColumn(name, vector)
+        elif head.unit is None:
+            problems += _total_rows(sheet, head)
+            texts = (row.cell(head.column) for row in sheet.rows)
+            shown = tuple(cell if isinstance(cell, str) else f"{cell:.15g}" for cell in texts)
+            columns[name] = DataColumn(name, shown, tuple(faults))
+        else:
+            problems += faults
     if problems:
         raise InputError(*sorted(problems, key=lambda p: p.location.line)[:_MOST_CELLS_NAMED])
     return tuple(columns.values())

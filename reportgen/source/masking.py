@@ -8,6 +8,7 @@ Lines and columns stay as they were.
 import re
 
 _PRIVATE = 0xF0000
+_LONGEST_VALUE = 2000
 _SIGNS = ",:#[]{}*&!%@`>|'\"-?\\"
 _MASK = {ord(sign): _PRIVATE + ord(sign) for sign in _SIGNS}
 _UNMASK = {private: sign for sign, private in _MASK.items()}
@@ -36,7 +37,11 @@ _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d[^,:}]*[,}])")
 _STRAY_BACKSLASH = re.compile(
     r"\\(?![\"/ \nn]|t(?![a-z])|x[0-9A-F]{2}|u[0-9a-fA-F]{4}|U[0-9A-F]{8})"
 )
-_TEX_N = re.compile(r"\$[^$]*\\n[a-z][^$]*\$")
+_TEX_N = re.compile(r"\$[^$]*\\n[a-z][^$]*\$|\\n(?:u|abla|eq)(?![a-z])")
+# Values that YAML would misparse: 1 : 25, a leading decimal comma, [1,5; 2,5] and [1, 2] kN.
+_ONE_VALUE = re.compile(
+    r"(?:[\d.,]+ : [\d.,]+|,\d[^#]*?|\[[^\[\]{}#]*(?:;[^\[\]{}#]*\]|\] *[^\s#,])[^#]*?)(?= *$| +#)"
+)
 
 
 def unmask(text: str) -> str:
@@ -88,6 +93,9 @@ class _Masker:
             for line in lines:
                 self.plain_text(line, continued=line != start)
             return lines[-1]
+        if match["key"] and (whole := _ONE_VALUE.match(value[:_LONGEST_VALUE])):
+            self.hide(start, start + whole.end())
+            return start
         return self.flow(start) if value.startswith(("[", "{")) else start
 
     def deeper_lines(self, start: int, indent: int) -> list[int]:

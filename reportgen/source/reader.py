@@ -1,7 +1,7 @@
 """A whole calculation file to a document, with every independent fault that it has."""
 
 from reportgen import limits
-from reportgen.errors import InputError, Location, Problem, Refusal, error_at
+from reportgen.errors import MOST_PROBLEMS, InputError, Location, Problem, Refusal, error_at
 from reportgen.expressions.lexer import normal_name
 from reportgen.expressions.names import refuse_unit_clashes
 from reportgen.source import shapes
@@ -77,6 +77,7 @@ def _inputs(root: Entries, reading: FileReading, broken: set[str]) -> dict[str, 
         except InputError as error:
             reading.problems += error.problems
             broken.add(normal_name(typed))
+            _stop_if_hopeless(reading)
     return inputs
 
 
@@ -111,7 +112,13 @@ def _steps(root: Entries, reading: FileReading, broken: set[str]) -> list[Step]:
         except InputError as error:
             reading.problems += error.problems
             broken.add(name_meant_by(node) or "")
+        _stop_if_hopeless(reading)
     return steps
+
+
+def _stop_if_hopeless(reading: FileReading) -> None:
+    if len(reading.problems) >= MOST_PROBLEMS:
+        raise InputError(*reading.problems[:MOST_PROBLEMS])
 
 
 def _without_unit_clashes(

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from itertools import pairwise
 
-from reportgen.errors import InputError, Problem, Refusal, suggestion
+from reportgen.errors import MOST_PROBLEMS, InputError, Problem, Refusal, suggestion
 from reportgen.source.nodes import Entries, Listing, Node, Scalar
 
 
@@ -65,10 +65,14 @@ def entries(node: Node, what: str) -> Entries:
 
 
 def unknown_keys(mapping: Entries, known: Collection[str], what: str) -> list[Problem]:
+    unknown = [name for name in mapping.keys if name not in known][:MOST_PROBLEMS]
     return [
-        Problem(key.locate(), f"{name} is not a key of {what}", _key_mend(name, mapping, known))
-        for name, key in mapping.keys.items()
-        if name not in known
+        Problem(
+            mapping.keys[name].locate(),
+            f"{name} is not a key of {what}",
+            _key_mend(name, mapping, known),
+        )
+        for name in unknown
     ]
 
 
@@ -124,6 +128,7 @@ def refuse_split_numbers(node: Listing, *, comma_country: bool) -> None:
         second
         for first, second in pairwise(scalars)
         if (second.line, second.column) == (first.line, first.column + len(first.text) + 1)
+        and second.source.lines[second.line][second.column - 1 : second.column] == ","
     ]
     for item in tight:
         before = item.source.lines[item.line][item.column - 2]

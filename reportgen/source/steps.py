@@ -67,6 +67,12 @@ def read_step(node: Node, reading: FileReading) -> Step:
 def name_meant_by(node: Node) -> str | None:
     """The name that a step would have defined, had it been readable."""
     if isinstance(node, Entries):
+        if (
+            len(node.keys) == 1
+            and not node.keys.keys() & STEP_KINDS.keys()
+            and "=" not in min(node.keys)
+        ):
+            return normal_name(min(node.keys))
         if isinstance(alias := node.values.get("as"), Scalar):
             return normal_name(alias.text.strip())
         return next(
@@ -86,6 +92,10 @@ def _unknown_kind(mapping: Entries) -> InputError:
             return key.error("a step with options starts with `calc:`", f"Write calc: {name}")
         if nearest(name, STEP_KINDS):
             return key.error(f"{name} is not a kind of step", suggestion(name, STEP_KINDS))
+    if len(mapping.values) == 1 and isinstance(formula := mapping.values[name], Scalar):
+        return mapping.error(
+            "a step is written with =, not a colon", f"Write {name} = {formula.text}"
+        )
     return mapping.error(
         "this step does not say what it does",
         f"Write name = formula, or start with one of: {', '.join(STEP_KINDS)}.",

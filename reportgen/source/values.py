@@ -9,7 +9,7 @@ from reportgen.expressions.arithmetic import require_numeric
 from reportgen.expressions.evaluator import NO_NAMES, Evaluator
 from reportgen.expressions.names import unresolved
 from reportgen.expressions.parser import parse_formula
-from reportgen.expressions.tree import Expression, Name, Vector, references, walk
+from reportgen.expressions.tree import Expression, Name, references
 from reportgen.expressions.vectors import vector_of
 from reportgen.source import shapes
 from reportgen.source.nodes import Listing, Node, Scalar
@@ -17,11 +17,13 @@ from reportgen.units.numerals import NumberStyle
 from reportgen.units.quantity import NO_UNIT, Quantity, Unit
 from reportgen.units.reading import NotOneValue, Reading, read_value
 from reportgen.units.rounding import FULL_DIGITS
+from reportgen.units.spelling import parse_unit
 from reportgen.units.typography import plain
 
 # A range or a date, which as a formula would quietly be a subtraction or a division.
 _NOT_ARITHMETIC = re.compile(r"\d+(?:\.\d+)?[-–]\d+(?:\.\d+|-\d+)?(?: ?[^\W\d]\S*)?|\d+/\d+/\d+")
 _RANGE_WITH_UNITS = re.compile(r"[\d.]+ ?(\w+)[-–][\d.]+ ?\1")
+_LIST_AS_TEXT = re.compile(r"\[(?P<items>[^\[\]()]*)\] *(?P<unit>[^\W\d][^\[\]]*|[%°].*)?")
 _PRIMES = str.maketrans("'\"", "′″")
 _THREE_DECIMALS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?!\d)")
 
@@ -42,6 +44,10 @@ class Given:
 
 def read_given(node: Node, style: NumberStyle, bare_unit: Unit | None = None) -> Given:
     """`bare_unit` is the unit of any number typed without one."""
+    if isinstance(node, Scalar) and (listed := _LIST_AS_TEXT.fullmatch(node.text.strip())):
+        with shapes.located(node):
+            bare_unit = parse_unit(listed["unit"]) if listed["unit"] else bare_unit
+        node = _as_listing(node, listed["items"])
     if not isinstance(node, Listing):
         return _one(shapes.scalar(node, "a value"), style, bare_unit)
     shapes.refuse_split_numbers(node, comma_country=style.mark == "," or style.doubted)
@@ -55,6 +61,16 @@ def read_given(node: Node, style: NumberStyle, bare_unit: Unit | None = None) ->
     if vector.unit is None:
         vector = replace(vector, unit=max((item.quantity for item in items), key=_size).unit)
     return Given(vector, node, typed)
+
+
+def _as_listing(node: Scalar, items: str) -> Listing:
+    """Between semicolons a comma is a decimal mark."""
+    column, scalars = node.column + 1 + bool(node.style), []
+    for text in items.split(";" if ";" in items else ","):
+        indent = len(text) - len(text.lstrip())
+        scalars.append(Scalar(node.source, node.line, column + indent, text.strip()))
+        column += len(text) + 1
+    return Listing(node.source, node.line, node.column, list(scalars))
 
 
 def _size(quantity: Quantity) -> float:
@@ -111,5 +127,4 @@ def _constant_formula(node: Scalar, style: NumberStyle) -> Given:
         raise fault
     quantity = Evaluator().evaluate(tree)
     require_numeric(quantity)
-    is_list = isinstance(tree, Vector) and len(list(walk(tree))) == len(tree.operands) + 1
-    return Given(quantity, node, formula=None if is_list else tree)
+    return Given(quantity, node, formula=tree)

@@ -13,6 +13,7 @@ from reportgen.source.nodes import Entries, Listing, Node, Scalar, SourceText
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _ODD_SPACES = dict.fromkeys(map(ord, "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000"), " ")
+_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # copied along from a web page
 _TYPESET_BULLET = re.compile(r"^( *)[–—−•](?= )", re.MULTILINE)
 _SURROGATE_OR_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -38,6 +39,7 @@ _EXPLANATIONS = (
 def read_yaml(text: str, file: str, problems: list[Problem]) -> Node | None:
     """The file's one document. Repeated keys are added to `problems`; worse faults are raised."""
     text = _TYPESET_BULLET.sub(r"\1-", _without_tabs(text.translate(_ODD_SPACES), file))
+    text = _CODE_FENCE.sub("", text) if text.lstrip().startswith("```") else text
     source = SourceText(file, text.split("\n"))
     composer = _Composer(source, yaml.parse(mask(text), Loader=_LOADER), problems)
     try:
@@ -64,6 +66,10 @@ def _without_tabs(text: str, file: str) -> str:
 def _explained(error: yaml.MarkedYAMLError, source: SourceText) -> InputError:
     said = f"{error.context} {error.problem}"
     fallback = ("", "the file's structure cannot be read here", f"{_INDENT} {_QUOTE}")
+    if "nesting" in said or "depth" in said:
+        limit = limits.YAML_NESTING.refusal()
+        fallback = ("", limit.cause, limit.mend)
+        said = ""
     _, cause, mend = next((entry for entry in _EXPLANATIONS if entry[0] in said), fallback)
     at_opening = "not closed" in cause or "no colon" in cause
     mark = (error.context_mark if at_opening else None) or error.problem_mark

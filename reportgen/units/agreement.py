@@ -1,7 +1,14 @@
 """Whether two quantities measure the same thing, and the mend when they do not."""
 
 from reportgen.errors import Refusal
-from reportgen.units.dimension import NUMBER, TEMPERATURE, Dimension, describe, weight_would_mend
+from reportgen.units.dimension import (
+    NUMBER,
+    RATE,
+    TEMPERATURE,
+    Dimension,
+    describe,
+    weight_would_mend,
+)
 from reportgen.units.quantity import ROTATING, THERMOMETER, Kind, Quantity, Unit
 from reportgen.units.spelling import parse_unit
 
@@ -43,6 +50,8 @@ def require_alike(first: Quantity, second: Quantity, template: str) -> None:
         mend = "Use if(condition, a, b) to turn a condition into a number."
     elif _rates_clash(first.kind, second.kind):
         mend = _RATE_MEND
+    elif first.dimension == RATE and {first.kind, second.kind} == {Kind.TURNING, Kind.PLAIN}:
+        mend = "A bare rate could count radians or turns: multiply it by 1 rad or by 1 rev."
     else:
         return
     raise Refusal(template.format(what_is(first), what_is(second)), mend)

@@ -67,6 +67,10 @@ def read_value(text: str, style: NumberStyle = NumberStyle()) -> Reading:  # noq
 
 
 def _not_one_value(written: str) -> NotOneValue:
+    if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", written):
+        return NotOneValue(
+            f"{written} may be an accountant's negative", "Put the minus sign first."
+        )
     return NotOneValue(
         f"cannot read '{written}' as a number with a unit" if written else "a value is missing",
         "Write it like 2.5 m or 1.2e-5 1/K.",

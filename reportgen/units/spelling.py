@@ -27,7 +27,12 @@ _REWRITES = (
     (re.compile(r"° ?K\b"), "K"),
     (re.compile(r"°"), "deg"),
     (re.compile(r"\b(sq|cu)\.? (in|ft|yd|m|cm|mm)\b"), r"\1\2"),
+    (re.compile(r"\b[Kk] (?=(?:N|Pa|W|g|gf)\b)"), "k"),  # not kelvin times newton
     (re.compile(r"(?:^| )per "), "/"),
+    # A conductivity or a heat capacity has its degrees under the stroke.
+    (re.compile(r"(?<=/)(\w+(?:\^\d)?) ?[ *.] ?(K|degC|degF)$"), r"(\1*\2)"),
+    (re.compile(r"(?<=[^\W\d])√(\w+)"), r"*\1^0.5"),
+    (re.compile(r"(?:(?<=m) |(?<=in)\.|(?<=ft)\.)([2-4])\b(?!/\d)"), r"\1"),  # a power, come down
     (re.compile(r"(?<=/)mK\b"), "(m*K)"),
     (re.compile(r"(?<=[Nft]/)ml\b"), "m"),
     # Beside feet and inches only one reading of k and lb is sane.

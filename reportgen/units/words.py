@@ -38,6 +38,7 @@ TWO_MEANINGS = {
     **dict.fromkeys(("nm", "NM", "nM"), "N*m or nanometre"),
     **dict.fromkeys(("mil", "mils"), "thou (0.001 in), mm or mrad"),
     **dict.fromkeys(("mt", "MT", "Mt"), "m or t"),
+    "Mp": "tf (megapond) or MPa",
     "k": "kip, kN or K",
     "kt": "knot, or a number times 1000 t",
     "ml": "m (linear metre) or mL",

@@ -1,0 +1,58 @@
+"""How long each refusal takes under a cap of one gigabyte, and how cost grows below the limits."""
+
+import os
+import resource
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from benchmarks.measuring import REPORTGEN, process_cost
+from benchmarks.workload import as_yaml
+from tests.oversized import CASES, steps
+
+
+def _capped() -> None:
+    resource.setrlimit(resource.RLIMIT_DATA, (1 << 30, 1 << 30))
+
+
+def refusals(folder: Path) -> None:
+    for name, (limit, files) in CASES.items():
+        for file, content in files().items():
+            (folder / file).write_bytes(content if isinstance(content, bytes) else content.encode())
+        start = time.perf_counter()
+        command = (*REPORTGEN, "check", "calc.yaml")
+        with subprocess.Popen(
+            command, cwd=folder, stderr=subprocess.PIPE, text=True, preexec_fn=_capped
+        ) as run:
+            said = run.stderr.read()
+            megabytes = os.wait4(run.pid, 0)[2].ru_maxrss / 1024
+        verdict = "refused" if limit.what in said else f"NOT REFUSED BY NAME: {said[-300:]}"
+        print(f"{name:<20}{time.perf_counter() - start:6.1f} s {megabytes:5.0f} MB  {verdict}")
+
+
+def chain(count: int) -> str:
+    return "inputs: {x_0: 1 m}\n" + steps(f"x_{i + 1} = 1.0001*x_{i} + 1 mm" for i in range(count))
+
+
+def growth(folder: Path) -> None:
+    commands = {
+        "check": ("check", "calc.yaml"),
+        "HTML": ("build", "calc.yaml", "-o", "calc.html"),
+        "PDF": ("build", "calc.yaml"),
+    }
+    for shape, source in (("distinct", as_yaml), ("chain", chain)):
+        for count in (100, 1000, 10_000):
+            (folder / "calc.yaml").write_text(source(count))
+            costs = (
+                f"{name} {process_cost((*REPORTGEN, *c), folder)}" for name, c in commands.items()
+            )
+            print(f"{shape:<9}{count:>6} steps: " + ";  ".join(costs))
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as name:
+        growth(
+            Path(name)
+        )  # first, while this process is small: a child's peak starts from its parent's
+        refusals(Path(name))
