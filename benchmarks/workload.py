@@ -38,3 +38,47 @@ def as_yaml(count: int) -> str:
     inputs = "".join(f"  {name}: {value} {unit}\n" for name, (value, unit) in INPUTS.items())
     body = "".join(f"  - {{calc: {s.name} = {s.formula}, unit: {s.unit}}}\n" for s in steps(count))
     return f"inputs:\n{inputs}steps:\n{body}"
+
+
+def as_handcalcs(count: int) -> str:
+    """A script that evaluates with pint, sets the steps with handcalcs, and runs pdflatex."""
+    arguments = ", ".join(f"{value} * units('{unit}')" for value, unit in INPUTS.values())
+    body = "".join(f"    {step.name} = {step.formula}\n" for step in steps(count))
+    return f"""
+import subprocess
+import pint
+from handcalcs.decorator import handcalc
+
+units = pint.UnitRegistry()
+units.formatter.default_format = "~L"
+
+@handcalc(precision=4)
+def calculation({", ".join(INPUTS)}):
+{body}    return locals()
+
+latex, _ = calculation({arguments})
+latex = latex.replace("{{aligned}}", "{{align*}}")
+with open("peer.tex", "w") as file:
+    file.write(r"\\documentclass{{article}}\\usepackage{{amsmath}}\\allowdisplaybreaks\\begin{{document}}")
+    file.write(latex.strip() + r"\\end{{document}}")
+subprocess.run(["pdflatex", "-halt-on-error", "peer.tex"], check=True, stdout=subprocess.DEVNULL)
+"""
+
+
+def as_efficalc(count: int) -> str:
+    """Its units are labels only, and it leaves the typesetting to the browser."""
+    inputs = "".join(
+        f"    {n} = Input('{n}', {value}, '{unit}')\n" for n, (value, unit) in INPUTS.items()
+    )
+    body = "".join(
+        f"    {s.name} = Calculation('{s.name}', {s.formula}, '{s.unit}')\n" for s in steps(count)
+    )
+    return f"""
+from efficalc import Calculation, Input
+from efficalc.report_builder import ReportBuilder
+
+def calculation():
+{inputs}{body}
+with open("peer.html", "w") as file:
+    file.write(ReportBuilder(calculation).get_html_as_str())
+"""

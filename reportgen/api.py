@@ -10,7 +10,7 @@ from reportgen.audit.record import record_of
 from reportgen.engine.outcome import Outcome
 from reportgen.engine.run import run_document
 from reportgen.errors import Location, Refusal, error_at
-from reportgen.outputs import Style, template_folder, write_report
+from reportgen.outputs import Style, outcome_files, template_folder, write_report
 from reportgen.source.document import Document
 from reportgen.source.files import Folder
 from reportgen.source.reader import read_main
@@ -56,6 +56,13 @@ class Calculation(Mapping[str, "pint.Quantity[Any]"]):
 
     def __repr__(self) -> str:
         return f"<Calculation {self.title!r}: {'pass' if self.ok else 'fail'}>"
+
+    def _repr_html_(self) -> str:
+        """For Jupyter: the report in a frame of its own, so that its style stays inside."""
+        from html import escape
+
+        page = outcome_files(self._outcome, "report.html", Style())["report.html"].decode()
+        return f'<iframe sandbox srcdoc="{escape(page)}" style="width:100%;height:48em;border:0"></iframe>'
 
     @property
     def title(self) -> str:

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from reportgen.render.pdf import Sealer
     from reportgen.render.report import Report
 
-ENDINGS = (".pdf", ".html", ".tex", ".json")
+ENDINGS = (".pdf", ".html", ".tex", ".docx", ".json")
 ENGINES = ("weasyprint", "latex")
 
 
@@ -84,6 +84,10 @@ def report_files(
         from reportgen.render.html import HtmlWriter
 
         return {name: HtmlWriter(report).write(templates).encode()}
+    if ending == ".docx":
+        from reportgen.render.word import write_docx
+
+        return {name: write_docx(report, templates.logo())}
     if ending == ".pdf" and style.engine != "latex":
         from reportgen.render.pdf import PdfWriter
 

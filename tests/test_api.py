@@ -50,3 +50,11 @@ def test_render_stays_a_function_beside_the_subpackage_of_that_name(desk):
     for name in ("first.html", "second.html"):
         reportgen.render(calculation, name)
     assert (desk.folder / "second.html").read_bytes() == (desk.folder / "first.html").read_bytes()
+
+
+def test_jupyter_shows_the_report(desk):
+    from IPython.core.formatters import DisplayFormatter
+
+    shown, _ = DisplayFormatter().format(reportgen.evaluate(desk.write(SOURCE)))
+    assert shown["text/html"].startswith("<iframe sandbox srcdoc=")
+    assert "&lt;mn&gt;45&lt;/mn&gt;" in shown["text/html"]

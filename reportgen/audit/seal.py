@@ -14,7 +14,7 @@ from reportgen.audit.pages import written_digests
 from reportgen.audit.record import record_of
 from reportgen.engine.outcome import Outcome
 from reportgen.notation.quantities import shown_numbers
-from reportgen.shipped import shipped_folder
+from reportgen.shipped import program_digest
 from reportgen.source.files import Files
 from reportgen.units.quantity import Kind
 from reportgen.units.rounding import split_power
@@ -35,10 +35,8 @@ def typesetter() -> str:
     import weasyprint
     from weasyprint.text.ffi import pango
 
-    package = Path(__file__).parent.parent
-    files = [*sorted(package.rglob("*.py")), *sorted(shipped_folder("templates").glob("*.*"))]
-    versions = f"{weasyprint.__version__} {pango.pango_version()} {platform.machine()}"
-    return digest(b"".join(path.read_bytes() for path in files) + versions.encode())[:16]
+    libraries = f"{weasyprint.__version__} {pango.pango_version()} {platform.machine()}"
+    return digest(f"{program_digest()} {libraries}".encode())[:16]
 
 
 def sealer(

@@ -76,6 +76,46 @@ def _calculation_commands(command: NewCommand) -> None:
     command("schema", "catalogue:schema", "print the JSON Schema of calculation files, for editors")
 
 
+def _daily_commands(command: NewCommand) -> None:
+    new = command("new", "starting:new", "start a commented calculation file, or copy an example")
+    new.add_argument(
+        "file", type=Path, nargs="?", help="default: calculation.yaml, or the example's name"
+    )
+    new.add_argument(
+        "--example",
+        nargs="?",
+        const="",
+        metavar="NAME",
+        help="copy this one; without NAME, list them",
+    )
+
+    serve = command(
+        "serve", "preview:serve", "show the report in a browser, refreshed on every save"
+    )
+    serve.add_argument("file", type=Path)
+    serve.add_argument("--port", type=int, help="default: 8750, or any that is free")
+    serve.add_argument("--no-browser", action="store_true", help="only print the address")
+    for add in (_add_template_option, _add_reading_options):
+        add(serve)
+
+    batch = command(
+        "batch", "many:batch", "run a calculation once for each row of a CSV or xlsx file"
+    )
+    batch.add_argument("file", type=Path)
+    batch.add_argument(
+        "cases", type=Path, help="`name` names the report; the other heads are inputs"
+    )
+    _add_output_option(batch, "the folder for the reports and the summary", required=True)
+    batch.add_argument("--summary-only", action="store_true", help="write no PDFs")
+    batch.add_argument("--sheet", default="", help="of a workbook")
+    batch.add_argument(
+        "--jobs", type=int, default=0, metavar="N", help="default: one for each core"
+    )
+    batch.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    for add in (_add_template_option, _add_sources_option, _add_reading_options):
+        add(batch)
+
+
 def _audit_commands(command: NewCommand) -> None:
     explain = command("explain", "question:explain", "show how one value comes from the inputs")
     explain.add_argument("file", type=Path, help="a calculation or its PDF")
@@ -145,5 +185,6 @@ def build_parser() -> ArgumentParser:
         return added
 
     _calculation_commands(command)
+    _daily_commands(command)
     _audit_commands(command)
     return parser

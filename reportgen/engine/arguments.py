@@ -1,7 +1,6 @@
 """The values under `with`, each a formula in the caller's names."""
 
 from collections.abc import Collection
-from functools import lru_cache
 
 from reportgen.engine.context import Context
 from reportgen.engine.records import Names, Value
@@ -9,7 +8,7 @@ from reportgen.errors import Refusal
 from reportgen.expressions.arithmetic import require_numeric
 from reportgen.expressions.names import refuse_unit_clashes
 from reportgen.expressions.parser import parse_formula
-from reportgen.expressions.tree import Expression, Literal, Name, Unary
+from reportgen.expressions.tree import Literal, Name, Unary
 from reportgen.expressions.vectors import vector_of
 from reportgen.source import shapes
 from reportgen.source.document import Formula
@@ -18,14 +17,9 @@ from reportgen.source.values import from_reading
 from reportgen.units.reading import read_value
 
 
-@lru_cache(maxsize=4096)
-def _parsed(text: str, comma_country: bool) -> Expression:
-    return parse_formula(text, comma_country=comma_country)
-
-
 def formula_in(node: Scalar, context: Context, local: Collection[str] = ()) -> Formula:
     """Raises an unlocated refusal, so that the caller can try another reading first."""
-    tree = _parsed(node.text, context.document.settings.comma_country)
+    tree = parse_formula(node.text, comma_country=context.document.settings.comma_country)
     with shapes.located(node):
         refuse_unit_clashes(tree, node.text, context.document.variables, local)
     return Formula(tree, node)

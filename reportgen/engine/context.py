@@ -1,6 +1,7 @@
 """The state of a run, and of one file within it."""
 
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from reportgen.engine.records import Check, Expectation, Names, Value
@@ -13,7 +14,7 @@ from reportgen.source.document import Display, Document, Formula, Settings
 from reportgen.source.nodes import Node
 from reportgen.source.shapes import located
 from reportgen.units.agreement import in_unit
-from reportgen.units.quantity import Quantity
+from reportgen.units.quantity import Kind, Quantity
 
 
 class RunStopped(Exception):
@@ -58,6 +59,23 @@ class Context:
 
     def operands(self, formula: Formula, local: Collection[str] = ()) -> Names:
         """The values and functions that a formula names, all of which must exist by now."""
+        for values, functions in formula.resolved:
+            with suppress(KeyError):  # an input of this run may be broken, or a result absent
+                return Names(
+                    {name: self.names.values[name] for name in values},
+                    {name: self.names.functions[name] for name in functions},
+                )
+        self._require_defined(formula, local)
+        used = Names()
+        for node in references(formula.tree, frozenset((*local, "pi"))):
+            if not isinstance(node, Call):
+                used.values[node.name] = self.names.values[node.name]
+            elif node.name in self.names.functions:
+                used.functions[node.name] = self.names.functions[node.name]
+        formula.resolved[:] = [(list(used.values), list(used.functions))]
+        return used
+
+    def _require_defined(self, formula: Formula, local: Collection[str]) -> None:
         faults = list(unresolved(formula.tree, self.names, local, self.document.lines))
         if cells := [
             p for name, _ in faults if name in self.texts for p in self.texts[name].faults
@@ -66,13 +84,6 @@ class Context:
         if faults:
             fresh = (fault for name, fault in faults if name.partition(".")[0] not in self.broken)
             raise InputError(*map(formula.node.problem, fresh))
-        used = Names()
-        for node in references(formula.tree, frozenset((*local, "pi"))):
-            if not isinstance(node, Call):
-                used.values[node.name] = self.names.values[node.name]
-            elif node.name in self.names.functions:
-                used.functions[node.name] = self.names.functions[node.name]
-        return used
 
     def evaluate(self, formula: Formula) -> tuple[Quantity, Names]:
         scope = self.operands(formula)
@@ -84,6 +95,11 @@ class Context:
     def shown(self, quantity: Quantity, display: Display) -> Quantity:
         if display.unit is None or display.unit_node is None:
             return self.run.settings.units.show(quantity)
+        if (
+            quantity.kind is display.unit.kind is Kind.PLAIN
+            and quantity.dimension == display.unit.dimension
+        ):
+            return Quantity(quantity.si, quantity.dimension, Kind.PLAIN, display.unit)
         with located(display.unit_node):
             return in_unit(quantity, display.unit)
 

@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from reportgen.errors import Refusal
 from reportgen.expressions import temperature
@@ -11,6 +12,8 @@ from reportgen.units.agreement import require_alike, require_comparable, what_is
 from reportgen.units.dimension import NUMBER, TEMPERATURE, combine
 from reportgen.units.quantity import ROTATING, THERMOMETER, Kind, Quantity
 from reportgen.units.spelling import exact_exponent
+
+_PLAIN = Kind.PLAIN
 
 COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "<": lambda a, b: a < b and not same(a, b),
@@ -72,6 +75,30 @@ def gathered_form(quantities: Sequence[Quantity], template: str) -> Quantity:
     for other in quantities:
         require_comparable(reading, other, template)
     return reading
+
+
+def all_ordinary(operands: Sequence[Quantity]) -> bool:
+    """Single values with no special rule to them, as in nearly every formula."""
+    for operand in operands:  # noqa: SIM110  (a generator takes twice as long)
+        if operand.kind is not _PLAIN or type(operand.si) is not float:
+            return False
+    return True
+
+
+def ordinary_product(signs: Sequence[str], factors: Sequence[Quantity]) -> Quantity | None:
+    """`multiply` by a shorter way; None where the result needs its care."""
+    result, dimension, sized, unit = 1.0, NUMBER, 0, None
+    for sign, factor in zip(signs, factors, strict=True):
+        value: Any = factor.si
+        if not value:
+            return None
+        result = result * value if sign == "*" else result / value
+        if factor.dimension != NUMBER:
+            dimension = combine(dimension, factor.dimension, 1 if sign == "*" else -1)
+            sized, unit = sized + 1, factor.unit if sign == "*" else None
+    if not 0 < abs(result) < math.inf:
+        return None
+    return Quantity(result, dimension, _PLAIN, unit if sized == 1 else None)
 
 
 def add(signs: Sequence[str], terms: Sequence[Quantity]) -> Quantity:
@@ -140,9 +167,10 @@ def negate(quantity: Quantity) -> Quantity:
 
 
 def power(base: Quantity, exponent: Quantity) -> Quantity:
-    require_numeric(base)
-    require_plain(exponent, "a power")
-    temperature.refuse_reading(base)
+    if base.kind is not _PLAIN or exponent.kind is not _PLAIN or exponent.dimension != NUMBER:
+        require_numeric(base)
+        require_plain(exponent, "a power")
+        temperature.refuse_reading(base)
     dimension = NUMBER
     if base.dimension != NUMBER:
         if isinstance(exponent.si, tuple):

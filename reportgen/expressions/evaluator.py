@@ -99,8 +99,12 @@ class Evaluator:
         limits.OPERATIONS.enforce(self._operations)
 
     def _value(self, node: Expression) -> Quantity:
-        self._depth += 1
         self._operations += 1
+        if type(node) is Literal or type(node) is Name:
+            leaf = node.quantity if isinstance(node, Literal) else self._name(node)
+            if type(leaf.si) is float:
+                return leaf
+        self._depth += 1
         try:
             if self._depth > limits.EVALUATION_DEPTH.most:
                 raise limits.EVALUATION_DEPTH.refusal()
@@ -145,6 +149,10 @@ class Evaluator:
 
     def _product(self, node: Product) -> Quantity:
         factors = [self._value(operand) for operand in node.operands]
+        if arithmetic.all_ordinary(factors) and (
+            product := arithmetic.ordinary_product(node.operators, factors)
+        ):
+            return product
         return angles.after_product(node, factors, arithmetic.multiply(node.operators, factors))
 
     def _power(self, node: Power) -> Quantity:

@@ -116,10 +116,12 @@ def children(node: Expression) -> tuple[Expression, ...]:
 def map_children(node: Expression, change: Callable[[Expression], Expression]) -> Expression:
     if isinstance(node, Literal | Name):
         return node
-    if isinstance(node, Group | Unary):
-        return replace(node, inner=change(node.inner))
+    if isinstance(node, Chain):
+        return type(node)(node.operators, tuple(map(change, node.operands)), node.span)
     if isinstance(node, Power):
         return Power(change(node.base), change(node.exponent), node.span)
+    if isinstance(node, Group | Unary):
+        return replace(node, inner=change(node.inner))
     return replace(node, operands=tuple(map(change, node.operands)))
 
 

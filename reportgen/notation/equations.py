@@ -1,5 +1,6 @@
 """Each step as its chain: symbol = formula = numbers = result."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -14,6 +15,7 @@ from reportgen.notation.quantities import (
     shown_numbers,
     value_node,
 )
+from reportgen.notation.remembering import Recent
 from reportgen.notation.substitution import substitute
 from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import Node, Operator, Row
@@ -30,12 +32,37 @@ class Equation:
     parts: tuple[Node, ...]
 
 
+# A preview sets a file again after each edit, which leaves most steps as they were.
+_equations: Recent[Equation] = Recent(1000)
+
+
 def part(relation: str, node: Node) -> Node:
     return Row((Operator(relation, "relation"), node))
 
 
 def value_equation(value: Value, name: str, locale: Locale) -> Equation:
     """`name` is the value's name within the file that is being shown."""
+    if value.scope.functions or not value.text or value.origin != "calc":
+        return _value_equation(value, name, locale)
+    operands = ((local, _looks(operand)) for local, operand in value.scope.values.items())
+    key = (name, value.text, locale, _looks(value), *operands)
+    return _equations.get(key, lambda: _value_equation(value, name, locale))
+
+
+def _looks(value: Value) -> Hashable:
+    quantity = value.quantity
+    return (
+        value.name,
+        value.symbol,
+        value.digits,
+        str(value.typed),
+        quantity.si,
+        quantity.kind,
+        quantity.unit,
+    )
+
+
+def _value_equation(value: Value, name: str, locale: Locale) -> Equation:
     result = value_node(value, locale)
     stages, relation = [], "="
     if value.formula is not None and not _only_states(value):

@@ -4,6 +4,7 @@ from typing import NamedTuple, assert_never
 
 from reportgen.notation import font
 from reportgen.notation.box import Box, Placed, beside, compose, gap, glyph_box, rule_box
+from reportgen.notation.remembering import Recent
 from reportgen.notation.spacing import spaced, ungrouped
 from reportgen.notation.stretching import stretched
 from reportgen.notation.tokens import token_box
@@ -37,6 +38,10 @@ OVERLINES = frozenset("\u0304\u0305")
 UNDERLINE = "\u0332"
 _SMALLEST_FRACTION = 0.72
 _ALIGNMENT_SHARE = {"left": 0.0, "center": 0.5, "right": 1.0}
+
+
+# Breaking measures the same pieces several times, and symbols and units recur in every step.
+_boxes: Recent[Box] = Recent(4000)
 
 
 class _Style(NamedTuple):
@@ -75,6 +80,13 @@ def _box(node: Node, style: _Style) -> Box:
             return token_box(text, False, style.scale, style.in_script)
         case Space(em):
             return gap(em * style.scale)
+    return _boxes.get((id(node), style), lambda: _composite(node, style), keep=node)
+
+
+def _composite(
+    node: Row | Fraction | Root | Scripts | Fenced | LargeOperator | Accent | Grid, style: _Style
+) -> Box:
+    match node:
         case Row():
             return _row(node, style)
         case Fraction():

@@ -4,6 +4,7 @@ from html import escape
 from typing import assert_never
 
 from reportgen.notation.layout import INTEGRALS, OVERLINES, ROW_GAP, UNDERLINE, is_lopsided, lay_out
+from reportgen.notation.remembering import Recent
 from reportgen.notation.spacing import spaced
 from reportgen.notation.tree import (
     Accent,
@@ -35,6 +36,7 @@ _CELL_ALIGNMENT = {
 }
 # How deep a node stands; from _SMALL on, a fraction stops shrinking its parts.
 _DISPLAY, _TEXT, _SMALL, _SCRIPT = range(4)
+_elements: Recent[str] = Recent(5000)
 
 
 def to_mathml(node: Node, display: bool = True) -> str:
@@ -53,6 +55,14 @@ def _element(node: Node, level: int) -> str:
             return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
         case Space(em):
             return f'<mspace width="{_em(max(0.0, em))}"></mspace>'
+    return _elements.get((id(node), level), lambda: _composite(node, level), keep=node)
+
+
+def _composite(
+    node: Row | Operator | Fraction | Root | Scripts | Fenced | LargeOperator | Accent | Grid,
+    level: int,
+) -> str:
+    match node:
         case Row() | Operator():
             return _row(node, level)
         case Fraction():

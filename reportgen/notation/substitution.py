@@ -60,7 +60,15 @@ class _Operand:
         numbers = self.typed or numbers_of(self.quantity, max(digits, self.digits))
         unit = self.quantity.unit or NO_UNIT
         si = tuple(unit.to_si(float(number)) for number in numbers)
-        return Literal(replace(self.quantity, si=si if self.quantity.is_vector else si[0]), numbers)
+        return Literal(
+            Quantity(
+                si if self.quantity.is_vector else si[0],
+                self.quantity.dimension,
+                self.quantity.kind,
+                self.quantity.unit,
+            ),
+            numbers,
+        )
 
 
 def substitute(

@@ -6,7 +6,7 @@ from typing import Any
 from reportgen.engine import records
 from reportgen.notation.equations import check_equation, function_equation
 from reportgen.notation.quantities import value_node
-from reportgen.render.composer import Composer, anchor_of, own_name
+from reportgen.render.composer import Composer, anchor_of, own_name, uses_of
 from reportgen.render.elements import Block, Figure, PageBreak, Paragraph, Step
 from reportgen.render.module_blocks import module_blocks
 from reportgen.render.prose import markdown_blocks, note_inline
@@ -33,6 +33,7 @@ def _function(function: records.Function, composer: Composer) -> Iterator[Block]
         anchor_of(function.name),
         note_inline(function.note),
         note_inline(function.ref),
+        uses=uses_of(function.scope),
     )
     yield step
 
@@ -49,6 +50,7 @@ def _check(check: records.Check, composer: Composer) -> Iterator[Block]:
         tuple((composer.say.words["governing"].format(element),) for element in elements),
         (*composer.say.utilisation(check), " ", *composer.say.check_verdict(check)),
         not check.ok,
+        uses_of(check.scope),
     )
     yield step
 

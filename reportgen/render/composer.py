@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from reportgen.engine import records
 from reportgen.notation.equations import value_equation
+from reportgen.notation.symbols import symbol_for
+from reportgen.notation.tree import Node
 from reportgen.render.elements import Block, Heading, Inline, Step, strong
 from reportgen.render.phrases import Phrases
 from reportgen.render.prose import note_inline
@@ -16,6 +18,13 @@ _DEEPEST_HEADING = 3
 
 def anchor_of(name: str) -> str:
     return f"value-{name}"
+
+
+def uses_of(scope: records.Names) -> tuple[tuple[Node, str], ...]:
+    named: dict[str, records.Value | records.Function] = {**scope.values, **scope.functions}
+    return tuple(
+        (symbol_for(local, used.symbol), anchor_of(used.name)) for local, used in named.items()
+    )
 
 
 def own_name(dotted: str) -> str:
@@ -33,11 +42,15 @@ class Composer:
     steps: dict[str | records.Check, Step] = field(default_factory=dict)
     counts: Counter[str] = field(default_factory=Counter)
     section: list[int] = field(default_factory=list)
-    open_modules: int = 0
+    open_modules: list[str] = field(default_factory=list)
 
     def blocks(self, steps: Iterable[records.Record]) -> Iterator[Block]:
         for record in steps:
             yield from self.compose(record, self)
+
+    def anchor_within(self, alias: str) -> str:
+        """Of a solver, module or data file, in the modules that are being shown."""
+        return anchor_of(".".join([*self.open_modules, alias]))
 
     def next_number(self, series: str) -> str:
         self.counts[series] += 1
@@ -63,4 +76,5 @@ class Composer:
             note_inline(value.ref),
             tuple(self.say.expectation_remark(e) for e in value.expectations),
             failed=any(e.verdict == "differs" for e in value.expectations),
+            uses=uses_of(value.scope),
         )

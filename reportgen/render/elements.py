@@ -54,6 +54,7 @@ class Paragraph:
     kind: ClassVar = "paragraph"
     content: Inline
     role: Literal["body", "subheading", "opening", "closing", "warning", "small"] = "body"
+    anchor: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +80,10 @@ class Quote:
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """A numbered formula. A check has a `verdict`; `remarks` stand below."""
+    """A numbered formula. A check has a `verdict`; `remarks` stand below.
+
+    `uses` pairs each symbol in it with the anchor of its definition.
+    """
 
     kind: ClassVar = "step"
     equation: Equation
@@ -90,6 +94,11 @@ class Step:
     remarks: tuple[Inline, ...] = ()
     verdict: Inline = ()
     failed: bool = False
+    uses: tuple[tuple[Node, str], ...] = ()
+
+    @property
+    def is_bare(self) -> bool:
+        return not (self.note or self.ref or self.remarks or self.verdict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,6 +112,7 @@ class Table:
     caption: Inline = ()
     wide: bool = False
     anchors: tuple[str, ...] = ()
+    anchor: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from reportgen.notation.font import FONT_FOLDER
 from reportgen.notation.mathml import to_mathml
 from reportgen.notation.tree import Node
 from reportgen.render import fitting
-from reportgen.render.elements import Bar, Inline, LineBreak, Math, Styled
+from reportgen.render.elements import Bar, Inline, LineBreak, Math, Step, Styled
 from reportgen.render.figures.formats import to_html
 from reportgen.render.figures.scene import Scene
 from reportgen.render.fitting import SMALL_SIZE, TEXT_SIZE, Fitter
@@ -33,7 +33,10 @@ class HtmlWriter:
         )
 
     def write(self, templates: Templates) -> str:
-        helpers = {
+        return templates.render("report.html", self._report, self.helpers())
+
+    def helpers(self) -> dict[str, object]:
+        return {
             "medium": self.medium,
             "font_faces": Markup(font_faces(self.font_url)),
             "text_width": self._fitter.width,
@@ -44,8 +47,8 @@ class HtmlWriter:
             "small": lambda content: self.inline(content, SMALL_SIZE),
             "image_url": self.image_url,
             "scene": self.scene,
+            "links_of": self.links_of,
         }
-        return templates.render("report.html", self._report, helpers)
 
     def font_url(self, file: str) -> str:
         return data_uri("font/woff2", (FONT_FOLDER / f"{file}.woff2").read_bytes())
@@ -53,9 +56,16 @@ class HtmlWriter:
     def image_url(self, image: Image) -> str:
         return data_uri(image.media_type, image.data)
 
-    def formula(self, node: Node, width: float = 0.0) -> Markup:
-        """A displayed formula, which takes up at least `width` points."""
-        return Markup(f'<span class="formula">{to_mathml(node)}</span>')
+    def formula(self, node: Node, number: str = "", width: float = 0.0) -> Markup:
+        """A displayed formula after its step's number, taking up at least `width` points."""
+        label = escape(f"({number})") if number else ""
+        return Markup(
+            f'<span class="number">{label}</span><span class="formula">{to_mathml(node)}</span>'
+        )
+
+    def links_of(self, step: Step) -> Markup:
+        """Attributes for a step's element, where something will follow them."""
+        return Markup()
 
     def scene(self, scene: Scene) -> Markup:
         return Markup(to_html(scene))
@@ -66,6 +76,8 @@ class HtmlWriter:
     def inline(self, content: Inline | str, size: float = TEXT_SIZE) -> Markup:
         if isinstance(content, str):
             return escape(content)
+        if all(type(part) is str for part in content):
+            return escape("".join(map(str, content)))
         fitted = self._fitter.inline(content, self._fitter.width - 2 * fitting.NUMBER_WIDTH, size)
         return Markup("").join(self._part(part, size) for part in fitted)
 

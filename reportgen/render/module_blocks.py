@@ -14,14 +14,19 @@ from reportgen.render.summaries import input_table, table_of
 
 def module_blocks(module: ModuleRun, composer: Composer) -> Iterator[Block]:
     say = composer.say
-    yield say.opening(module.title, f"{say.words['module']} {module.module}", module)
+    yield say.opening(
+        module.title,
+        f"{say.words['module']} {module.module}",
+        module,
+        composer.anchor_within(module.name),
+    )
     if module.description:
         yield from markdown_blocks(module.description, {})
     if module.inputs:
         yield input_table(
             module.inputs, say, {value.name for value in module.inputs} - module.given
         )
-    composer.open_modules += 1
+    composer.open_modules.append(module.name)
     if module.collapsed:
         yield Paragraph((say.words["collapsed"].format(module.module),), "small")
         if values := [
@@ -31,7 +36,7 @@ def module_blocks(module: ModuleRun, composer: Composer) -> Iterator[Block]:
         yield from _never_hidden(module.steps, composer)
     else:
         yield from composer.blocks(module.steps)
-    composer.open_modules -= 1
+    composer.open_modules.pop()
     yield say.closing(module.name)
 
 

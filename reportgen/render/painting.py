@@ -97,12 +97,23 @@ class Painter:
 
         It is found by its id, so the same markup is painted only once on a page.
         """
-        anchor = f"{_ANCHOR_PREFIX}{len(self._drawings)}"
-        self._drawings[anchor] = draw
+        anchor = self._anchor_for(draw)
         return Markup(
             f'<span id="{anchor}" style="display:inline-block;width:{width_pt:.2f}pt;'
             f'height:{height_pt:.2f}pt;vertical-align:{-depth_pt:.2f}pt"></span>'
         )
+
+    def reserve_block(
+        self, css_class: str, height_pt: float, draw: Callable[[Canvas], None]
+    ) -> Markup:
+        return Markup(
+            f'<div id="{self._anchor_for(draw)}" class="{css_class}" style="height:{height_pt:.1f}pt"></div>'
+        )
+
+    def _anchor_for(self, draw: Callable[[Canvas], None]) -> str:
+        anchor = f"{_ANCHOR_PREFIX}{len(self._drawings)}"
+        self._drawings[anchor] = draw
+        return anchor
 
     def placeholder(self, box: Box, size: float) -> Markup:
         """Room for a formula set at `size` points."""

@@ -3,19 +3,21 @@
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from markupsafe import Markup
 
+from reportgen.notation.box import Box
 from reportgen.notation.layout import lay_out
 from reportgen.notation.tree import Node, Text
 from reportgen.render.elements import Inline
 from reportgen.render.figures.formats import paint
 from reportgen.render.figures.scene import Scene
-from reportgen.render.fitting import TEXT_SIZE
+from reportgen.render.fitting import NUMBER_WIDTH, TEXT_SIZE
 from reportgen.render.fonts import served_font
 from reportgen.render.html import HtmlWriter
-from reportgen.render.painting import POINTS_PER_PIXEL, Painter
+from reportgen.render.painting import POINTS_PER_PIXEL, Canvas, Painter
 from reportgen.render.report import Report
 from reportgen.render.templates import Templates
 from reportgen.render.weasy import lay_out_pages
@@ -26,6 +28,7 @@ Sealer = Callable[[Any, dict[str, list[float]]], None]
 """Takes the finished pydyf document, and each role's box as its page and its corners in points."""
 
 _FINGERPRINT_PLACE = (62.4, 32.4)
+_LINE_ASCENT, _LINE_DEPTH = 0.9, 0.35
 _GREY = (0.27, 0.27, 0.27)
 
 
@@ -46,10 +49,20 @@ class PdfWriter(HtmlWriter):
         self._resources[url] = (image.media_type, image.data)
         return url
 
-    def formula(self, node: Node, width: float = 0.0) -> Markup:
+    def helpers(self) -> dict[str, object]:
+        return {**super().helpers(), "bare_step": self.bare_step}
+
+    def formula(self, node: Node, number: str = "", width: float = 0.0) -> Markup:
         box = lay_out(node)
-        return self._painter.placeholder(
-            box._replace(width=max(box.width, width / TEXT_SIZE)), TEXT_SIZE
+        height, depth = _line_size(box)
+        room = NUMBER_WIDTH + max(box.width * TEXT_SIZE, width)
+        return self._painter.reserve(room, height, depth, partial(_paint_line, node, number, depth))
+
+    def bare_step(self, node: Node, number: str) -> Markup:
+        """One empty block, which costs WeasyPrint a fraction of a line with its boxes."""
+        height, depth = _line_size(lay_out(node))
+        return self._painter.reserve_block(
+            "step", height, partial(_paint_line, node, number, depth)
         )
 
     def scene(self, scene: Scene) -> Markup:
@@ -85,6 +98,19 @@ class PdfWriter(HtmlWriter):
         with _timeless_fonts():
             data: bytes = document.write_pdf(finisher=finish, pdf_variant="pdf/a-3b")
         return data
+
+
+def _line_size(box: Box) -> tuple[float, float]:
+    """Its height and the depth of its baseline, no less than those of a line of text."""
+    depth = max(box.descent, _LINE_DEPTH) * TEXT_SIZE
+    return max(box.ascent, _LINE_ASCENT) * TEXT_SIZE + depth, depth
+
+
+def _paint_line(node: Node, number: str, depth: float, canvas: Canvas) -> None:
+    """Laid out again here, since keeping every box until now would take most of the memory."""
+    if number:
+        canvas.box(lay_out(Text(f"({number})")), 0, depth, min(8.0, 42 / (len(number) + 2)), _GREY)
+    canvas.box(lay_out(node), NUMBER_WIDTH, depth, TEXT_SIZE)
 
 
 def _signature_boxes(document: Any) -> dict[str, list[float]]:

@@ -35,12 +35,14 @@ class Phrases:
         """A word of the file, such as `pinned`, as the report's reader would say it."""
         return ITALIAN_KEYWORDS.get(word, word) if self.language == "it" else word
 
-    def opening(self, title: str, source: str, run: ModuleRun | SolverRun) -> Paragraph:
+    def opening(
+        self, title: str, source: str, run: ModuleRun | SolverRun, anchor: str
+    ) -> Paragraph:
         """Starts the part of the report that a module or a solver writes."""
         note = (": ", *note_inline(run.note)) if run.note else ()
         cited = "; ".join(filter(None, (source, run.ref)))
         index = self.words["indexed"].format(run.name)
-        return Paragraph((strong(title), *note, f" [{cited}]. {index}"), "opening")
+        return Paragraph((strong(title), *note, f" [{cited}]. {index}"), "opening", anchor)
 
     def closing(self, name: str) -> Paragraph:
         return Paragraph((self.words["end_of"].format(name),), "closing")

@@ -27,7 +27,7 @@ _MOST_EQUATIONS_BRACED = 10
 def solver_blocks(run: SolverRun, composer: Composer) -> Iterator[Block]:
     say = composer.say
     source = ", ".join(filter(None, (f"{say.words['solver']} {run.solver_name}", run.provider)))
-    yield say.opening(say.text(run.solver.title), source, run)
+    yield say.opening(say.text(run.solver.title), source, run, composer.anchor_within(run.name))
     yield from _parameter_blocks(run, composer)
     yield from map(say.warning, run.solution.warnings)
     with guarded(run.solver_name, run.node):

@@ -76,7 +76,8 @@ def data_blocks(data: DataRead, composer: Composer) -> Iterator[Block]:
             columns.append(((name,), "left", [(cell,) for cell in column]))
     caption = composer.caption("table", data.note or composer.say.words["data"])
     source = "; ".join(filter(None, (data.origin, data.ref)))
-    yield from abridged(table_from(columns, (*caption, f" [{source}]")), composer.say)
+    table = table_from(columns, (*caption, f" [{source}]"))
+    yield from abridged(replace(table, anchor=composer.anchor_within(data.name)), composer.say)
 
 
 def _name(series: Series, say: Phrases) -> Node:

@@ -57,8 +57,11 @@ class Settings:
 
 @dataclass(frozen=True, slots=True)
 class Formula:
+    """`resolved` keeps the value and function names that it needs, once they are found sound."""
+
     tree: Expression
     node: Scalar
+    resolved: list[tuple[list[str], list[str]]] = field(default_factory=list, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

@@ -65,7 +65,6 @@ class Folder(Files):
         self._root = root.resolve()
         self._allowed = [self._root, *(folder.resolve() for folder in allowed)]
         self._chosen = chosen
-        self.tried: set[Path] = set()
 
     def key(self, name: str, beside: str = "") -> str:
         if "://" in name or name.startswith(("\\\\", "//")):
@@ -79,11 +78,14 @@ class Folder(Files):
             )
         return super().key(name, beside)
 
+    def about_to_read(self, path: Path) -> None:
+        """For a subclass that watches the files, those that are missing too."""
+
     def has_read(self, path: Path) -> bool:
         return any((self._root / key).resolve() == path.resolve() for key in self.seen)
 
     def holds(self, key: str) -> bool:
-        self.tried.add(self._root / key)
+        self.about_to_read(self._root / key)
         return (self._root / key).is_file()
 
     def _fetch(self, key: str, limit: Limit) -> bytes:
@@ -98,7 +100,7 @@ class Folder(Files):
                     f"{key} is outside the calculation's folder",
                     "Copy it in, or allow its folder with --allow DIR.",
                 )
-            self.tried.add(path)
+            self.about_to_read(root / key.removeprefix(LIBRARY))
             if not path.is_file():
                 raise _not_a_file(path, key)
             limit.enforce(path.stat().st_size)

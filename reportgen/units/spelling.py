@@ -122,6 +122,7 @@ class _UnitReader:
         )
 
 
+@lru_cache(maxsize=256)
 def exact_exponent(value: float) -> Exponent:
     """A power as a fraction, so that three thirds of a unit make exactly one."""
     if value == int(value):

@@ -83,7 +83,24 @@ def test_the_wheel_builds_reports_away_from_the_checkout(desk, checkout):
     desk.write(GOOD)
     done = python(
         "import sys; sys.path.insert(0, 'site'); import reportgen; print(reportgen.__file__)\n"
-        "reportgen.render(reportgen.evaluate('calc.yaml'), 'calc.pdf')"
+        "reportgen.render(reportgen.evaluate('calc.yaml'), 'calc.pdf')\n"
+        "from reportgen.cli import main; sys.exit(main(['new', '--example', 'exercise-37']))"
     )
     assert done.stdout.startswith(str(desk.folder / "site")), done.stderr
+    assert Path("figures/exercise-37.svg").exists(), done.stderr
     assert "45kN·m" in desk.pages("calc.pdf")[0]
+
+
+def test_new_starts_a_file_that_passes_and_overwrites_nothing(desk):
+    assert desk.run("new").status == 0
+    done = desk.run("check", "calculation.yaml")
+    assert (done.status, done.err) == (0, "")
+    assert desk.run("new").status == 2
+
+
+def test_new_copies_an_example_with_the_files_that_it_needs(desk):
+    assert "soil-example-2" in desk.run("new", "--example").out
+    for name in ("soil-example-2", "soil-example-3"):
+        assert desk.run("new", f"job/{name}", "--example", name).status == 0
+        assert desk.run("check", f"job/{name}.yaml").status == 0
+    assert "Did you mean crane-hook?" in desk.run("new", "--example", "crane").err

@@ -98,6 +98,14 @@ def test_an_unreachable_zero_is_marked_as_approximate():
     assert line_of("7*d + 1").parts[-1].children[0].text == "≈"
 
 
+def test_a_step_set_again_shows_its_new_operands():
+    lines = [
+        value_equation(outcome_of(f"k = {k}\n  - z = 0*k").values["z"], "z", LOCALES["en"])
+        for k in (2, 3)
+    ]
+    assert [numbers(line) for line in lines] == ["=0·2", "=0·3"]
+
+
 def test_italian_has_a_decimal_comma():
     assert numbers(line_of("c + 4.5", "it")) == "=1,000+4,5"
 

@@ -1,0 +1,1 @@
+"""One calculation for each row of a sheet, on all cores or a Dask cluster, and resumable."""

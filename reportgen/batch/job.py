@@ -1,0 +1,123 @@
+"""All that a worker needs to run any row, so that it needs no disk of the caller's."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from reportgen.audit.fingerprint import digest, is_own
+from reportgen.engine.inputs import input_named
+from reportgen.engine.outcome import Outcome
+from reportgen.errors import InputError, error_at
+from reportgen.outputs import Style
+from reportgen.shipped import program_digest
+from reportgen.source.data import head_unit, name_of, style_of
+from reportgen.source.nodes import typed_elsewhere
+from reportgen.source.sheets import Head, Sheet
+from reportgen.units.numerals import NumberStyle
+from reportgen.units.quantity import NO_UNIT, Unit
+
+NAME_HEADS = ("name", "nome")
+
+
+@dataclass(frozen=True, slots=True)
+class InputColumn:
+    head: Head
+    name: str
+    unit: Unit | None
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    """`sheet` has the heads but no rows. `results` are the summary's values, each with its unit."""
+
+    sources: Mapping[str, bytes]
+    main: str
+    template: Mapping[str, bytes]
+    overrides: Mapping[str, str]
+    sheet: Sheet
+    style: NumberStyle
+    name_column: int | None
+    columns: tuple[InputColumn, ...]
+    results: tuple[tuple[str, Unit], ...]
+    writes_pdf: bool
+    with_sources: bool
+    program: str
+
+    @property
+    def identity(self) -> str:
+        """Whatever, beside a row's own cells, decides what comes of that row."""
+        files = [
+            sorted((key, digest(data)) for key, data in group.items())
+            for group in (self.sources, self.template)
+        ]
+        facts = (
+            self.main,
+            self.sheet.separator,
+            self.style,
+            self.columns,
+            self.results,
+            self.program,
+        )
+        return digest(
+            json.dumps([files, dict(self.overrides), repr(facts), self.with_sources]).encode()
+        )
+
+
+def plan(outcome: Outcome, sheet: Sheet, style: Style, *, writes_pdf: bool) -> Job:
+    """`outcome` is the calculation's run with its own inputs, which has read all its files."""
+    document = outcome.document
+    names = [
+        h for h in sheet.heads if h.name.lower() in NAME_HEADS and h.name not in document.inputs
+    ]
+    columns = [_input_column(head, sheet, outcome) for head in sheet.heads if head not in names[:1]]
+    for index, column in enumerate(columns):
+        if column.name in (*outcome.overrides, *(earlier.name for earlier in columns[:index])):
+            place = sheet.place(sheet.head_row, column.head.column)
+            raise error_at(
+                place, f"{column.name} is given twice", "Remove one column, or its --set."
+            )
+    varied = {column.name for column in columns}
+    results = [
+        (name, value.quantity.unit or NO_UNIT)
+        for name, value in outcome.values.items()
+        if is_own(name)
+        and not value.quantity.is_vector
+        and (name in varied or value.origin != "input")
+    ]
+    return Job(
+        dict(document.files.seen),
+        document.key,
+        _template_files(outcome, style) if writes_pdf else {},
+        dict(outcome.overrides),
+        replace(sheet, rows=[]),
+        style_of(sheet, document.settings.numbers.mark),
+        names[0].column if names else None,
+        tuple(columns),
+        tuple(results),
+        writes_pdf,
+        style.sources,
+        program_digest(),
+    )
+
+
+def _input_column(head: Head, sheet: Sheet, outcome: Outcome) -> InputColumn:
+    try:
+        spec = input_named(name_of(head), typed_elsewhere("", ""), outcome.document)
+    except InputError as error:
+        place = sheet.place(sheet.head_row, head.column)
+        raise InputError(
+            *(replace(problem, location=place) for problem in error.problems)
+        ) from None
+    return InputColumn(head, spec.name, head_unit(sheet, head))
+
+
+def _template_files(outcome: Outcome, style: Style) -> dict[str, bytes]:
+    """Setting the report once shows which of the folder's files the template reads."""
+    if style.template is None:
+        return {}
+    from reportgen.render.pdf import PdfWriter
+    from reportgen.render.report import build_report
+    from reportgen.render.templates import Templates
+
+    PdfWriter(build_report(outcome, "")).write(Templates(style.template))
+    return dict(style.template.seen)

@@ -1,0 +1,80 @@
+"""What earlier runs into a folder have done, so that a new one redoes only what changed."""
+
+import sqlite3
+from pathlib import Path
+
+from reportgen.audit.fingerprint import digest
+from reportgen.batch.worker import Result
+from reportgen.errors import Location, error_at
+from reportgen.writing import write_atomically
+
+JOURNAL_NAME = ".reportgen-batch"
+
+_SETUP = """
+pragma locking_mode = exclusive;
+pragma synchronous = off;
+create table if not exists results (key text primary key, status, governing, utilisation, message, numbers);
+create table if not exists files (name text, digest text, key text, primary key (name, digest));
+begin exclusive;
+commit;
+"""
+
+
+class Journal:
+    """Results are kept here and not in memory, however many rows there are."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            self._store = sqlite3.connect(folder / JOURNAL_NAME, timeout=0)
+            self._store.executescript(_SETUP)
+        except (OSError, sqlite3.Error) as error:
+            raise error_at(
+                Location(str(folder)),
+                f"cannot keep a batch in this folder: {getattr(error, 'strerror', None) or error}",
+                f"Wait for any other batch there to end, or remove a damaged {JOURNAL_NAME}.",
+            ) from None
+
+    def commit(self) -> None:
+        self._store.commit()
+
+    def close(self) -> None:
+        self._store.commit()
+        self._store.close()
+
+    def result(self, key: str) -> Result | None:
+        found = self._store.execute("select * from results where key = ?", (key,)).fetchone()
+        return Result(*found[1:]) if found else None
+
+    def keep(self, key: str, result: Result) -> None:
+        self._store.execute("replace into results values (?, ?, ?, ?, ?, ?)", (key, *result[:5]))
+
+    def key_of_file(self, name: str) -> str | None:
+        """What a file was made from; None unless it is there just as a batch wrote it."""
+        path = self._folder / name
+        if not path.is_file():
+            return None
+        query = "select key from files where name = ? and digest = ?"
+        found = self._store.execute(query, (name, digest(path.read_bytes()))).fetchone()
+        return str(found[0]) if found else None
+
+    def write(self, name: str, data: bytes, key: str = "") -> None:
+        """Noted first, so that an interruption cannot leave a file that looks like someone else's."""
+        self.require_free(name)
+        self._store.execute("replace into files values (?, ?, ?)", (name, digest(data), key))
+        self._store.commit()
+        write_atomically(self._folder / name, data)
+
+    def require_free(self, name: str) -> None:
+        if (self._folder / name).exists() and self.key_of_file(name) is None:
+            raise error_at(
+                Location(str(self._folder / name)),
+                f"{name} is not as a batch left it, so it is not overwritten",
+                "Move it away, or choose another folder.",
+            )
+
+    def withdraw(self, name: str) -> None:
+        """Removes a batch's own report of a row that no longer gives one."""
+        if self.key_of_file(name) is not None:
+            (self._folder / name).unlink()

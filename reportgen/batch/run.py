@@ -1,0 +1,118 @@
+"""Runs a batch: what is not yet done, and then the summary of all its rows."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from reportgen.audit.fingerprint import digest
+from reportgen.batch.job import Job
+from reportgen.batch.journal import Journal
+from reportgen.batch.naming import Namer
+from reportgen.batch.pools import Chunk, Runner
+from reportgen.batch.summary import Line, as_csv, as_xlsx
+from reportgen.batch.worker import NO_VALUE, Result, failed
+from reportgen.errors import InputError
+from reportgen.source.sheets import Row
+
+SUMMARIES = ("summary.csv", "summary.xlsx")
+
+_MOST_ROWS_PER_CHUNK = 100
+_LEAST_CHUNKS = 32
+
+
+@dataclass(slots=True)
+class Tally:
+    """How many rows have each status, and how many of them an earlier run had done."""
+
+    statuses: Counter[str]
+    reused: int
+    errors: dict[int, str]
+
+
+class Batch:
+    def __init__(self, job: Job, rows: list[Row], folder: Path) -> None:
+        self._job, self._rows, self._identity = job, rows, job.identity
+        namer = Namer()
+        self._files = (
+            {row.number: namer.file_for(self._name(row)) for row in rows} if job.writes_pdf else {}
+        )
+        self._journal = Journal(folder)
+        # A row's error is not kept, since its cause may have been the machine's.
+        self._errors: dict[int, str] = {}
+
+    def run(self, runner: Runner, advance: Callable[[int], object]) -> Tally:
+        try:
+            for name in SUMMARIES:
+                self._journal.require_free(name)
+            waiting = [row for row in self._rows if not self._is_done(row)]
+            advance(len(self._rows) - len(waiting))
+            for chunk, results in runner(self._job, self._chunks(waiting)):
+                for row, result in zip(chunk, results, strict=True):
+                    self._store(row, result)
+                self._journal.commit()
+                advance(len(chunk))
+            return Tally(self._summarise(), len(self._rows) - len(waiting), self._errors)
+        finally:
+            self._journal.close()
+
+    def _name(self, row: Row) -> str:
+        cell = "" if self._job.name_column is None else row.cell(self._job.name_column)
+        return (cell if isinstance(cell, str) else f"{cell:.15g}") or f"row {row.number}"
+
+    def _key(self, row: Row) -> str:
+        cells = [cell for index, cell in enumerate(row.cells) if index != self._job.name_column]
+        return digest(f"{self._identity}{cells!r}".encode())[:32]
+
+    def _is_done(self, row: Row) -> bool:
+        key = self._key(row)
+        if self._journal.result(key) is None:
+            return False
+        return not self._job.writes_pdf or self._journal.key_of_file(self._files[row.number]) == key
+
+    def _chunks(self, rows: list[Row]) -> Iterator[Chunk]:
+        size = (
+            1 if self._job.writes_pdf else min(_MOST_ROWS_PER_CHUNK, len(rows) // _LEAST_CHUNKS + 1)
+        )
+        remaining = iter(rows)
+        while chunk := list(islice(remaining, size)):
+            yield chunk
+
+    def _store(self, row: Row, result: Result) -> None:
+        if result.pdf is not None:
+            try:
+                self._journal.write(self._files[row.number], result.pdf, self._key(row))
+            except InputError as error:
+                result = failed(error.problems[0].cause)
+        if result.status != "error":
+            self._journal.keep(self._key(row), result)
+            return
+        self._errors[row.number] = result.message
+        if self._job.writes_pdf:
+            self._journal.withdraw(self._files[row.number])
+
+    def _lines(self, statuses: Counter[str]) -> Iterator[Line]:
+        job = self._job
+        heads = [f"{name} [{unit}]" if unit.factors else name for name, unit in job.results]
+        files = ["report"] if job.writes_pdf else []
+        yield Line(["name", "status", "governing check", "utilisation", *heads, *files, "message"])
+        for row in self._rows:
+            result = None if row.number in self._errors else self._journal.result(self._key(row))
+            result = result or failed(self._errors[row.number])
+            statuses[result.status] += 1
+            numbers = result.values or " ".join([NO_VALUE] * len(heads))
+            report = ["" if result.status == "error" else self._files[row.number]] if files else []
+            first = [self._name(row), result.status, result.governing]
+            yield Line(
+                first,
+                f"{result.utilisation or NO_VALUE} {numbers}".strip(),
+                [*report, result.message],
+            )
+
+    def _summarise(self) -> Counter[str]:
+        statuses: Counter[str] = Counter()
+        separator = ";" if self._job.sheet.separator == ";" else ","
+        self._journal.write(SUMMARIES[0], as_csv(self._lines(statuses), separator))
+        self._journal.write(SUMMARIES[1], as_xlsx(self._lines(Counter())))
+        return statuses

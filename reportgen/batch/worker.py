@@ -1,0 +1,113 @@
+"""Runs rows. This is the part that a pool's process or a Dask worker executes."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reportgen.batch.job import Job
+from reportgen.engine.outcome import Outcome
+from reportgen.engine.records import Check
+from reportgen.engine.run import run_document
+from reportgen.errors import InputError, Problem, Refusal
+from reportgen.outputs import Style, outcome_files
+from reportgen.shipped import program_digest
+from reportgen.source.data import cell_quantity, stray_cell
+from reportgen.source.document import Document
+from reportgen.source.files import Files
+from reportgen.source.reader import read_main
+from reportgen.source.sheets import Row
+from reportgen.units.numerals import unmistakable
+
+
+class Result(NamedTuple):
+    """`status` is pass, fail or error. Numbers are already text, and `values` joined by spaces."""
+
+    status: str
+    governing: str = ""
+    utilisation: str = ""
+    message: str = ""
+    values: str = ""
+    pdf: bytes | None = None
+
+
+NO_VALUE = "-"
+
+# A Dask worker may have several threads, and Pango is not safe among them.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def failed(message: str) -> Result:
+    return Result("error", message=message)
+
+
+def run_rows(job: Job, rows: Sequence[Row]) -> list[Result]:
+    if job.program != program_digest():
+        return [failed("this worker has another version of reportgen")] * len(rows)
+    document = read_main(Files(job.sources), job.main)
+    with _ONE_AT_A_TIME:
+        return [_result(job, document, row) for row in rows]
+
+
+def _result(job: Job, document: Document, row: Row) -> Result:
+    try:
+        outcome = run_document(document, {**job.overrides, **_overrides(job, row)})
+        style = Style(Files(job.template) if job.template else None, sources=job.with_sources)
+        pdf = outcome_files(outcome, "row.pdf", style)["row.pdf"] if job.writes_pdf else None
+    except InputError as error:
+        return failed("; ".join(_told(problem, job) for problem in error.problems[:3]))
+    governing = max(outcome.checks, key=_weight, default=None)
+    differing = [
+        f"{e.name} differs from its printed value"
+        for e in outcome.expectations
+        if e.verdict == "differs"
+    ]
+    return Result(
+        "pass" if outcome.ok else "fail",
+        ": ".join(filter(None, (governing.module, governing.note or governing.text)))
+        if governing
+        else "",
+        f"{governing.utilisation:.15g}" if governing and governing.utilisation is not None else "",
+        "; ".join([*differing, *(warning.cause for warning in outcome.warnings)]),
+        " ".join(_values(job, outcome)),
+        pdf,
+    )
+
+
+def _weight(check: Check) -> tuple[bool, float]:
+    """A failed check governs, and among equals the highest utilisation."""
+    return not check.ok, -1.0 if check.utilisation is None else check.utilisation
+
+
+def _told(problem: Problem, job: Job) -> str:
+    """The summary's own row says where a bad value stands."""
+    is_in_calculation = problem.location.file in job.sources
+    return f"{problem.location}: {problem.cause}" if is_in_calculation else problem.cause
+
+
+def _overrides(job: Job, row: Row) -> dict[str, str]:
+    if stray := stray_cell(job.sheet, row):
+        raise InputError(stray)
+    overrides = {}
+    for column in job.columns:
+        cell = row.cell(column.head.column)
+        if isinstance(cell, str) and cell.startswith("["):
+            overrides[column.name] = f"{cell} {column.unit or ''}".rstrip()
+            continue
+        try:
+            quantity = cell_quantity(cell, column.unit, job.style)
+        except Refusal as refusal:
+            cause = f"column {column.head.name}: {refusal.cause}"
+            raise InputError(Problem(job.sheet.place(row, column.head.column), cause)) from None
+        overrides[column.name] = (
+            f"{unmistakable(quantity.readings[0])} {quantity.unit or ''}".rstrip()
+        )
+    return overrides
+
+
+def _values(job: Job, outcome: Outcome) -> Iterator[str]:
+    for name, unit in job.results:
+        quantity = outcome.values[name].quantity
+        fits = isinstance(quantity.si, float) and (
+            quantity.dimension == unit.dimension or not quantity.si
+        )
+        yield f"{unit.from_si(quantity.items[0]):.15g}" if fits else NO_VALUE

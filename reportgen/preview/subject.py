@@ -1,0 +1,119 @@
+"""The calculation being previewed: built on request, and watched through every file that it read."""
+
+import json
+import unicodedata
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from reportgen.audit.fingerprint import fingerprint_of
+from reportgen.engine.run import run_document
+from reportgen.errors import InputError
+from reportgen.notation.layout import lay_out
+from reportgen.outputs import Style, outcome_files
+from reportgen.render.elements import Step
+from reportgen.render.html import HtmlWriter
+from reportgen.render.report import build_report
+from reportgen.render.templates import Templates
+from reportgen.source.document import Document, Input
+from reportgen.source.files import Folder
+from reportgen.source.nodes import Scalar
+from reportgen.source.reader import read_main
+from reportgen.units.rounding import quantity_text
+
+Stamps = dict[Path, tuple[int, int, int] | None]
+
+
+def stamps_of(paths: Iterable[Path]) -> Stamps:
+    """What changes when a file is saved, replaced, created or removed."""
+    stamps: Stamps = {}
+    for path in paths:
+        try:
+            status = path.stat()
+            stamps[path] = (status.st_mtime_ns, status.st_size, status.st_ino)
+        except OSError:
+            stamps[path] = None
+    return stamps
+
+
+class _Watched(Folder):
+    """Notes each file's state before it is read, so that a save during a build is not missed."""
+
+    def __init__(
+        self, stamps: Stamps, root: Path, allowed: Iterable[Path] = (), chosen: str = ""
+    ) -> None:
+        super().__init__(root, allowed, chosen)
+        self._stamps = stamps
+
+    def about_to_read(self, path: Path) -> None:
+        if path not in self._stamps:
+            self._stamps.update(stamps_of([path]))
+
+
+class _PreviewWriter(HtmlWriter):
+    def font_url(self, file: str) -> str:
+        return f"/fonts/{file}.woff2"
+
+    def links_of(self, step: Step) -> Markup:
+        letters = ("".join(g.text for g in lay_out(symbol).flatten()[0]) for symbol, _ in step.uses)
+        links = {
+            unicodedata.normalize("NFKC", text): anchor
+            for text, (_, anchor) in zip(letters, step.uses, strict=True)
+        }
+        return Markup(' data-links="{}"').format(json.dumps(links))
+
+
+@dataclass(slots=True)
+class View:
+    """What the browser shows: the report or an error, and the inputs that can be tried."""
+
+    stamps: Stamps = field(default_factory=dict)
+    message: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    file: Path
+    allowed: tuple[Path, ...]
+    template: Path | None
+    overrides: Mapping[str, str]
+
+    def _document(self, stamps: Stamps) -> Document:
+        return read_main(
+            _Watched(stamps, self.file.parent, self.allowed, self.file.name), self.file.name
+        )
+
+    def _overrides(self, tried: Mapping[str, str], document: Document) -> dict[str, str]:
+        """What was tried for an input that has since been removed lapses."""
+        return {**self.overrides, **{n: text for n, text in tried.items() if n in document.inputs}}
+
+    def view(self, tried: Mapping[str, str]) -> View:
+        view = View()
+        try:
+            document = self._document(view.stamps)
+            view.message["inputs"] = [self._field(spec) for spec in document.inputs.values()]
+            outcome = run_document(document, self._overrides(tried, document))
+            templates = Templates(_Watched(view.stamps, self.template) if self.template else None)
+            page = _PreviewWriter(build_report(outcome, fingerprint_of(outcome))).write(templates)
+            view.message |= {"page": page, "ok": outcome.ok}
+        except InputError as error:
+            view.message["error"] = str(error)
+        return view
+
+    def _field(self, spec: Input) -> dict[str, str]:
+        node = spec.given.node
+        typed = node.text if isinstance(node, Scalar) else quantity_text(spec.given.quantity, 6)
+        return {
+            "name": spec.name,
+            "value": self.overrides.get(spec.name, typed),
+            "note": spec.display.note,
+        }
+
+    def pdf(self, tried: Mapping[str, str]) -> bytes:
+        document = self._document({})
+        outcome = run_document(document, self._overrides(tried, document))
+        style = Style(Folder(self.template) if self.template else None)
+        return outcome_files(outcome, "report.pdf", style)["report.pdf"]
