@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reportgen.render.fitting import PAPER_WIDTHS, SIDE_MARGINS, Fitter
+from reportgen.render.fitting import PAPER_WIDTHS, SIDE_MARGINS
 from reportgen.render.report import Report
 from reportgen.render.word import boxes
 from reportgen.render.word.body import BodyWriter
@@ -13,8 +13,6 @@ from reportgen.render.word.pictures import drawing, image_picture
 from reportgen.render.word.styles import settings, styles
 from reportgen.source.images import Image
 
-# Cambria Math runs wider than STIX Two, and LibreOffice sets every formula larger still.
-_SPREAD = 1.25
 _PAPER_HEIGHTS = {"A4": 841.9, "Letter": 792.0}
 _MARGINS_MM = {
     "top": 32,
@@ -29,7 +27,7 @@ _MARGINS_MM = {
 
 def write_docx(report: Report, logo: Image | None) -> bytes:
     package, width = Package(), PAPER_WIDTHS[report.paper] - SIDE_MARGINS
-    inline = InlineWriter(package, Fitter(width, _SPREAD))
+    inline = InlineWriter(package, width)
     body = BodyWriter(inline, report.words["continued"])
     content = [
         *_front(report, inline),

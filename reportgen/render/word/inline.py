@@ -5,11 +5,16 @@ from urllib.parse import quote
 
 from reportgen.notation.omml import ZERO_WIDTH, to_omml
 from reportgen.render.elements import Bar, Inline, LineBreak, Math, Styled
-from reportgen.render.fitting import NUMBER_WIDTH, TEXT_SIZE, Fitter
+from reportgen.render.fitting import NUMBER_WIDTH, SMALL_SIZE, TEXT_SIZE, Fitter
 from reportgen.render.word.markup import BOLD, ITALIC, run, shading, tag
 from reportgen.render.word.package import Package
 from reportgen.render.word.pictures import bar_picture, drawing
+from reportgen.render.word.plain_math import is_plain, plain_runs
 
+# Cambria Math runs wider than STIX Two, and LibreOffice, which clips a formula at the edge of its
+# cell, sets every one at a size of its own in whatever font it has.
+_EQUATION_SPREAD = 1.5
+_TEXT_SPREAD = 1.2
 # In the schema's order.
 _FACES = (
     ({"strong", "alarm"}, BOLD),
@@ -27,15 +32,31 @@ def bookmark_name(anchor: str) -> str:
 
 
 class InlineWriter:
-    def __init__(self, package: Package, fitter: Fitter) -> None:
-        self.package, self.fitter = package, fitter
+    def __init__(self, package: Package, width: float) -> None:
+        self.package = package
+        self.fitter = Fitter(width, _EQUATION_SPREAD)
+        self.table_fitter = Fitter(width, _TEXT_SPREAD)
         self._marked: set[str] = set()
 
     def write(self, content: Inline) -> str:
         fitted = self.fitter.inline(content, self.fitter.width - 2 * NUMBER_WIDTH, TEXT_SIZE)
-        written = self._parts(fitted, frozenset())
+        return self._paragraph_of(fitted, frozenset())
+
+    def write_cell(self, content: Inline, width: float) -> str:
+        fitted = (
+            (part,)
+            if isinstance(part, Math) and is_plain(part.node)
+            else self.fitter.inline((part,), width, SMALL_SIZE)
+            for part in content
+        )
+        return self._paragraph_of(tuple(part for (part,) in fitted), frozenset({"cell"}))
+
+    def _paragraph_of(self, content: Inline, styles: frozenset[str]) -> str:
+        written = self._parts(content, styles)
         # Word displays and centres a formula that has its paragraph to itself.
-        is_alone = bool(content) and all(isinstance(part, Math) for part in content)
+        is_alone = written.endswith("</m:oMath>") and all(
+            isinstance(part, Math) for part in content
+        )
         return written + run(ZERO_WIDTH) if is_alone else written
 
     def bookmark(self, anchor: str) -> str:
@@ -54,7 +75,8 @@ class InlineWriter:
             faces = "".join(face for users, face in _FACES if users & styles)
             return run(part.replace("\n", " "), faces)
         if isinstance(part, Math):
-            return to_omml(part.node, display=False)
+            as_text = "cell" in styles and is_plain(part.node)
+            return plain_runs(part.node) if as_text else to_omml(part.node, display=False)
         if isinstance(part, LineBreak):
             return tag("r", tag("br"))
         if isinstance(part, Bar):

@@ -14,6 +14,8 @@ _PREFIXES = {
     "w": f"{_SCHEMAS}/wordprocessingml/2006/main",
     "m": f"{_SCHEMAS}/officeDocument/2006/math",
     "r": _RELATIONS,
+    "mc": f"{_SCHEMAS}/markup-compatibility/2006",
+    "w15": "http://schemas.microsoft.com/office/word/2012/wordml",
     "wp": f"{_SCHEMAS}/drawingml/2006/wordprocessingDrawing",
     "a": f"{_SCHEMAS}/drawingml/2006/main",
     "pic": f"{_SCHEMAS}/drawingml/2006/picture",

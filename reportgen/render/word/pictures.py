@@ -40,6 +40,7 @@ class Picture:
     height: float
     raster: Image
     vector: Image | None = None
+    raster_is_stand_in: bool = False
 
     def scaled(self, factor: float) -> "Picture":
         return replace(self, width=self.width * factor, height=self.height * factor)
@@ -72,7 +73,7 @@ def bar_picture(share: float, ok: bool) -> Picture:
 def image_picture(image: Image) -> Picture:
     if image.media_type == "image/svg+xml":
         width, height = _svg_size(image.data)
-        return Picture(width, height, _stand_in(width / height), image)
+        return Picture(width, height, _stand_in(width / height), image, raster_is_stand_in=True)
     with warnings.catch_warnings(action="ignore"), PIL.Image.open(io.BytesIO(image.data)) as opened:
         size = opened.size
         if opened.getexif().get(_ORIENTATION, 1) != 1:
@@ -110,6 +111,18 @@ def _stand_in(aspect: float) -> Image:
 
 def drawing(picture: Picture, package: Package, links: Relationships) -> str:
     """A run that holds the picture, for the part that owns `links`."""
+    usual = _inline(picture, package, links)
+    if not (picture.vector and picture.raster_is_stand_in):
+        return f"<w:r>{usual}</w:r>"
+    # Older LibreOffice skips the SVG extension, but draws an SVG given as the image itself.
+    direct = _inline(replace(picture, raster=picture.vector, vector=None), package, links)
+    return (
+        f'<w:r><mc:AlternateContent><mc:Choice Requires="w15">{usual}</mc:Choice>'
+        f"<mc:Fallback>{direct}</mc:Fallback></mc:AlternateContent></w:r>"
+    )
+
+
+def _inline(picture: Picture, package: Package, links: Relationships) -> str:
     number = next(package.serial_numbers)
     name = f'id="{number}" name="Picture {number}"'
     across, down = (max(1, round(n * _EMU_PER_POINT)) for n in (picture.width, picture.height))
@@ -117,7 +130,7 @@ def drawing(picture: Picture, package: Package, links: Relationships) -> str:
     raster = package.add_image(picture.raster, links)
     vector = picture.vector and _SVG_EXTENSION.format(package.add_image(picture.vector, links))
     return (
-        '<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
+        '<w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0">'
         f"<wp:extent {extent}/><wp:docPr {name}/><a:graphic>"
         '<a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/picture"><pic:pic>'
         f"<pic:nvPicPr><pic:cNvPr {name}/><pic:cNvPicPr/></pic:nvPicPr>"
@@ -125,5 +138,5 @@ def drawing(picture: Picture, package: Package, links: Relationships) -> str:
         "<a:stretch><a:fillRect/></a:stretch></pic:blipFill>"
         f'<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {extent}/></a:xfrm>'
         '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>'
-        "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
+        "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing>"
     )

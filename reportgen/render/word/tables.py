@@ -13,7 +13,7 @@ _UNDER_HEAD = tag("tcBorders", borders(0.5, "bottom"))
 
 
 def data_tables(block: Table, inline: InlineWriter, continued: str) -> Iterator[str]:
-    for index, fitted in enumerate(inline.fitter.tables(block)):
+    for index, fitted in enumerate(inline.table_fitter.tables(block)):
         if block.caption:
             caption = (*block.caption, f" ({continued})") if index else block.caption
             content = inline.bookmark(block.anchor) + inline.write(caption)
@@ -27,7 +27,7 @@ def _rows(fitted: FittedTable, inline: InlineWriter) -> Iterator[str]:
     def cells(line: tuple[Inline, ...], style: str, anchor: str, keep: bool) -> Iterator[str]:
         rule = _UNDER_HEAD if style == "TableHead" else ""
         for content, width, side in zip(line, fitted.widths, part.alignments, strict=True):
-            written = inline.bookmark(anchor) + inline.write(content)
+            written = inline.bookmark(anchor) + inline.write_cell(content, width - 2 * CELL_PADDING)
             text = paragraph(written, style, keep=keep, layout=tag("jc", val=side))
             yield cell(text, width, rule + CENTRED)
 
