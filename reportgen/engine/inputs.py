@@ -79,9 +79,12 @@ def fitted(spec: Input, given: Given) -> Given:
     """A replacement, checked to be the same sort of thing as the value in the file."""
     old, new = spec.given.quantity, given.quantity
     with located(given.node):
-        require_alike(old, new, f"{spec.name} is {{}}, and cannot be replaced by {{}}")
-        if old.kind is Kind.ANGLE and given.typed and new.unit == NO_UNIT and any(new.items):
+        is_bare = given.typed and new.unit == NO_UNIT and any(new.items)
+        if is_bare and old.kind is Kind.ANGLE:
             raise Refusal(f"{spec.name} is an angle, and this has no unit", "Add deg or rad.")
+        require_alike(old, new, f"{spec.name} is {{}}, and cannot be replaced by {{}}")
+        if is_bare and spec.display.unit and spec.display.unit.factors:
+            raise Refusal(f"{spec.name} is in {spec.display.unit}, and this has no unit", "Add it.")
         if new.kind is Kind.TRUTH:
             raise Refusal(f"{spec.name} cannot be replaced by a true-or-false value")
     if new.kind is Kind.ZERO:

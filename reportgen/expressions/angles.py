@@ -35,7 +35,7 @@ def after_product(node: Chain, factors: Sequence[Quantity], result: Quantity) ->
     """2*theta is an angle and 2*f a frequency; theta/sin(theta) and 2*pi*f are neither."""
     cyclic = [i for i, factor in enumerate(factors) if factor.kind in _CYCLIC]
     if not cyclic:
-        return result
+        return _from_period(node, factors, result) if result.dimension == RATE else result
     parts = list(zip(node.operators, node.operands, factors, strict=True))
     _refuse_turns_counted_twice(parts)
     _refuse_turns_uncounted(parts, result)
@@ -52,6 +52,15 @@ def after_product(node: Chain, factors: Sequence[Quantity], result: Quantity) ->
         return Quantity(result.si, main.dimension, main.kind, main.unit)
     if result.dimension == main.dimension == RATE:
         return _converted_rate(main, result)
+    return result
+
+
+def _from_period(node: Chain, factors: Sequence[Quantity], result: Quantity) -> Quantity:
+    """2*pi/T counts radians."""
+    sized = [factor for factor in factors if factor.dimension != NUMBER]
+    is_period = len(sized) == 1 and sized[0].dimension == TIME
+    if is_period and mentions_pi(node) and same(result.items[0] * sized[0].items[0], math.tau):
+        return Quantity(result.si, RATE, Kind.CIRCULAR)
     return result
 
 

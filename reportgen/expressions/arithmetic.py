@@ -9,7 +9,7 @@ from reportgen.errors import Refusal
 from reportgen.expressions import temperature
 from reportgen.expressions.elementwise import apply, same, snapped, total
 from reportgen.units.agreement import require_alike, require_comparable, what_is
-from reportgen.units.dimension import NUMBER, TEMPERATURE, combine
+from reportgen.units.dimension import NUMBER, RATE, TEMPERATURE, Dimension, combine
 from reportgen.units.quantity import ROTATING, THERMOMETER, Kind, Quantity
 from reportgen.units.spelling import exact_exponent
 
@@ -50,7 +50,7 @@ def require_truth(quantity: Quantity) -> None:
 
 
 def shared_form(quantities: Sequence[Quantity], template: str) -> Quantity:
-    """An empty quantity with the dimension that all share, and their kind and unit if they agree."""
+    """An empty quantity with the dimension that all share, their kind if it is one, and the first's unit."""
     sized = [quantity for quantity in quantities if quantity.kind is not Kind.ZERO]
     if not sized:
         return Quantity(0.0, NUMBER, Kind.ZERO)
@@ -61,7 +61,7 @@ def shared_form(quantities: Sequence[Quantity], template: str) -> Quantity:
         if other.kind is not kind:
             both_rotate = kind in ROTATING and other.kind in ROTATING
             kind = Kind.ROTATION if both_rotate else Kind.PLAIN
-        if other.unit is not unit and other.unit != unit:
+        if other.unit is None or other.kind is not first.kind:
             unit = None
     return Quantity(0.0, first.dimension, kind, unit)
 
@@ -96,7 +96,7 @@ def ordinary_product(signs: Sequence[str], factors: Sequence[Quantity]) -> Quant
         if factor.dimension != NUMBER:
             dimension = combine(dimension, factor.dimension, 1 if sign == "*" else -1)
             sized, unit = sized + 1, factor.unit if sign == "*" else None
-    if not 0 < abs(result) < math.inf:
+    if not 0 < abs(result) < math.inf or dimension == RATE:
         return None
     return Quantity(result, dimension, _PLAIN, unit if sized == 1 else None)
 
@@ -176,7 +176,12 @@ def power(base: Quantity, exponent: Quantity) -> Quantity:
         if isinstance(exponent.si, tuple):
             raise Refusal("a value with a unit cannot be raised to several powers at once")
         dimension = combine(NUMBER, base.dimension, exact_exponent(exponent.si))
-    return Quantity(apply(_power, base.si, exponent.si), dimension)
+    kind = kind_of_root(dimension) if exponent.si == 0.5 else _PLAIN
+    return Quantity(apply(_power, base.si, exponent.si), dimension, kind)
+
+
+def kind_of_root(dimension: Dimension) -> Kind:
+    return Kind.CIRCULAR if dimension == RATE else _PLAIN
 
 
 def _power(base: float, exponent: float) -> float:

@@ -87,6 +87,11 @@ class _Parser:
         token, before = self.ahead, self.last
         if token.kind == "," and before.kind == "number":
             return Refusal("a comma cannot stand in this number", _COMMA_MEND, span=token.span)
+        if token.kind == "[" and before.kind == "name":
+            mend = (
+                f"For one element write item({before.text}, 1); to multiply, put a * before the [."
+            )
+            return Refusal("a name cannot take square brackets", mend, span=token.span)
         if token.kind == before.kind == "number" and before.text[-1].isdigit():
             mend = "In a formula, write a number without spaces between its digits."
             return Refusal(f"{before.text} {token.text} is not one number", mend, span=token.span)

@@ -1,5 +1,6 @@
 """Fits steps, tables and inline formulas to the width of the text. Lengths are in points."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -89,7 +90,7 @@ class Fitter:
         if isinstance(part, Math):
             return lay_out(part.node).width * size * self.spread
         if isinstance(part, Styled):
-            return self.natural(part.content, size) * 1.1 + (6.0 if part.style == "alarm" else 0.0)
+            return self.natural(part.content, size) * 1.12 + (6.0 if part.style == "alarm" else 0.0)
         if isinstance(part, Bar):
             return BAR_WIDTH
         wide = sum(c.isupper() or c in "%mw" for c in part)
@@ -109,12 +110,7 @@ class Fitter:
 
     def tables(self, table: Table) -> list[FittedTable]:
         """One table, or several that repeat the first column where the columns cannot all fit."""
-        bold = [
-            tuple(
-                Styled("strong", (p,)) if isinstance(p, str) and " " not in p else p for p in head
-            )
-            for head in table.heads
-        ]
+        bold = [_as_bold_words(head) for head in table.heads]
         columns = list(zip(bold, *table.rows, strict=True))
         padding = 2 * CELL_PADDING + 1
         most = [
@@ -152,6 +148,14 @@ class Fitter:
             alignments=tuple(table.alignments[i] for i in picked),
         )
         return FittedTable(fitted, tuple(widths))
+
+
+def _as_bold_words(head: Inline) -> Inline:
+    """A head as it is to be measured."""
+    words = (
+        w for part in head for w in (re.split("( )", part) if isinstance(part, str) else [part])
+    )
+    return tuple(Styled("strong", (word,)) if isinstance(word, str) else word for word in words)
 
 
 def _shared_out(least: list[float], most: list[float], total: float, *, fill: bool) -> list[float]:

@@ -1,6 +1,7 @@
 """The report as LaTeX, with its images as files beside it."""
 
 import re
+from itertools import pairwise
 from typing import Any
 
 from markupsafe import Markup
@@ -47,6 +48,16 @@ def _address(url: str) -> str:
     return re.sub(r"[%#]", r"\\\g<0>", quoted)
 
 
+def _breakable(text: str) -> list[str]:
+    """Pieces between which a line may break, so that a long path is not clipped."""
+    cuts = [
+        at
+        for word in re.finditer(r"\S{25,}", text)
+        for at in range(word.start() + 6, word.end(), 6)
+    ]
+    return [text[start:end] for start, end in pairwise([0, *cuts, len(text)])]
+
+
 class LatexWriter:
     """`images` gathers the files that the text includes, by their path relative to it."""
 
@@ -90,7 +101,7 @@ class LatexWriter:
 
     def _part(self, part: str | Math | Styled | Bar | LineBreak) -> str:
         if isinstance(part, str):
-            return escape_text(part)
+            return r"\allowbreak{}".join(map(escape_text, _breakable(part)))
         if isinstance(part, Math):
             return rf"{{\({to_latex(part.node)}\)}}"
         if isinstance(part, LineBreak):

@@ -6,11 +6,14 @@ from dataclasses import dataclass, fields, is_dataclass, replace
 from functools import cache
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
+from urllib.parse import quote
 
 from reportgen.engine.steps import LIVE_VALUE
 from reportgen.notation.equations import Equation
+from reportgen.notation.quantities import MINUS
+from reportgen.notation.spacing import ungrouped
 from reportgen.notation.symbols import tex_or_text
-from reportgen.notation.tree import Identifier, Node, Text, row
+from reportgen.notation.tree import Identifier, Node, Number, Row, Text, row
 from reportgen.render.elements import (
     Block,
     Inline,
@@ -38,6 +41,10 @@ _MARKDOWN = re.compile(r"[*_`\[\]\\#>|&<]|^\s*(?:[-+~]|\d+[.)])|\n\s*[-+=\d\n~]|
 # Formulas wait behind private characters, which no file may hold, while Markdown is parsed.
 _FIRST_SLOT = 0xF1000
 _SLOT = re.compile("([\U000f1000-\U000ffff0])")
+_AFTER_OPERATOR = tuple("+-*/ts")  # the last two end \cdot and \times
+# In 1.35*G + 1.5*Q the asterisks multiply, and must not become emphasis.
+_TIMES = re.compile(r"(?<=[^\W_]|[)\U000f1000-\U000ffff0])\*(?=[^\W_]|[(\U000f1000-\U000ffff0])")
+_HIDDEN_TIMES = "\U000f0fff"
 _SAFE_LINK = re.compile(r"https?://|mailto:")
 
 
@@ -55,6 +62,7 @@ def markdown_blocks(text: str, values: Mapping[str, Node]) -> list[Block]:
     """`values` gives what each {{ name }} shows."""
     prose = _Prose([], values)
     text = prose.with_value_slots(_CODE_OR_MATH.sub(prose.math_slot, text)).strip()
+    text = _TIMES.sub(_HIDDEN_TIMES, text)
     if not _MARKDOWN.search(text):
         return list(prose.paragraphs(prose.text(text.replace("\n", " "))))
     from markdown_it.tree import SyntaxTreeNode
@@ -89,8 +97,25 @@ class _Prose:
     def math_slot(self, match: re.Match[str]) -> str:
         if match[0].startswith("`"):
             return match[0]
-        source = _SLOT.sub(r"\\text{\1}", self.with_value_slots(match[1] or match[2]))
+        source = _SLOT.sub(self.value_in_tex, self.with_value_slots(match[1] or match[2]))
         return self.slot(self.with_values(tex_or_text(source)), displayed=bool(match[1]))
+
+    def value_in_tex(self, slot: re.Match[str]) -> str:
+        """With brackets wherever its sign or its unit would mix with what stands beside it."""
+        value = self.slots[ord(slot[0]) - _FIRST_SLOT][0]
+        before, after = (
+            slot.string[: slot.start()].rstrip()[-1:],
+            slot.string[slot.end() :].lstrip()[:1],
+        )
+        touches = _SLOT.match(before) or _SLOT.match(after) or before.isdigit() or after.isalnum()
+        is_negative = isinstance(value, Row) and ungrouped(value)[0] == MINUS
+        if (
+            touches
+            or (after == "^" and not isinstance(value, Number))
+            or (is_negative and before in _AFTER_OPERATOR)
+        ):
+            return rf"{{\left(\text{{{slot[0]}}}\right)}}"
+        return rf"\text{{{slot[0]}}}"
 
     def with_values(self, node: Any) -> Any:
         """Puts live values back into a parsed formula, wherever their slots landed."""
@@ -108,7 +133,7 @@ class _Prose:
         return node
 
     def text(self, text: str) -> Inline:
-        pieces = _SLOT.split(text)
+        pieces = _SLOT.split(text.replace(_HIDDEN_TIMES, "*"))
         return tuple(
             Math(self.slots[ord(piece) - _FIRST_SLOT][0]) if i % 2 else piece
             for i, piece in enumerate(pieces)
@@ -136,7 +161,7 @@ class _Prose:
         if node.type == "code_inline":
             return (Styled("code", self.text(node.content)),)
         if node.type == "link":
-            target = str(node.attrs["href"])
+            target = str(node.attrs["href"]).replace(quote(_HIDDEN_TIMES), "*")
             if _SAFE_LINK.match(target):
                 return (Styled("link", self.inline(node), target),)
             return (*self.inline(node), f" ({target})")
@@ -158,7 +183,14 @@ class _Prose:
             elif node.type == "table":
                 yield self.table(node)
             elif node.type == "fence":
-                yield Verbatim(tuple(_SLOT.sub("…", node.content).rstrip("\n").split("\n")))
+                yield Verbatim(
+                    tuple(
+                        _SLOT.sub("…", node.content)
+                        .replace(_HIDDEN_TIMES, "*")
+                        .rstrip("\n")
+                        .split("\n")
+                    )
+                )
 
     def table(self, node: "SyntaxTreeNode") -> Table:
         head, *rows = [line for section in node.children for line in section.children]

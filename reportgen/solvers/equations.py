@@ -116,7 +116,8 @@ def _solve(given: dict[str, Any]) -> Solution:
         )
     root = _root(system)
     sides = system.sides(root.x)
-    constants = system.sides(np.zeros(len(root.x))) if root.coefficients is not None else []
+    zero = np.array([parse_unit(unknown.unit).offset for unknown in system.unknowns])
+    constants = system.sides(zero) if root.coefficients is not None else []
     return Solution(system.amounts(root.x), lambda: _exhibits(system, root, sides, constants))
 
 

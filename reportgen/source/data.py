@@ -16,7 +16,7 @@ from reportgen.units.reading import read_value
 from reportgen.units.spelling import parse_unit
 
 _TOTAL = re.compile(
-    r"(?:sub|grand )?(?:totals?|total[ei]|tot\.?|sum|somma|Σ|mean|average|media):?", re.I
+    r"(?:sub|grand )?(?:totals?|total[ei]|sum|somma)\b.*|(?:tot\.?|Σ|mean|average|media):?", re.I
 )
 _MOST_CELLS_NAMED = 20
 
@@ -37,13 +37,11 @@ def name_of(head: Head) -> str:
 
 def style_of(sheet: Sheet, declared: str | None) -> NumberStyle:
     """One program wrote the whole file, so a decimal mark seen anywhere in it settles the rest."""
-    seen = marks_in(
-        cell
-        for row in sheet.rows
-        for cell in row.cells
-        if isinstance(cell, str) and is_numeric(cell)
-    )
-    if len(seen) == 1:
+    # A column of labels such as 1.1 and 1.2 says nothing of the measured ones.
+    measured_heads = [head for head in sheet.heads if head.unit is not None] or sheet.heads
+    cells = (row.cell(head.column) for row in sheet.rows for head in measured_heads)
+    seen = marks_in(cell for cell in cells if isinstance(cell, str) and is_numeric(cell))
+    if len(seen) == 1 and declared in (None, *seen):
         return NumberStyle(next(iter(seen)))
     if seen:
         return NumberStyle(None, doubted=True)
@@ -84,6 +82,10 @@ def cell_quantity(cell: Cell, unit: Unit | None, style: NumberStyle) -> Quantity
     reading = read_value(cell, style)
     if unit is None:
         return reading.quantity
+    if ":" in cell and unit.factors:
+        raise Refusal(
+            f"{cell} could be a time of day or a ratio", f"Write it as a decimal, in {unit}."
+        )
     if reading.unit == NO_UNIT:
         return replace(reading, unit=unit).quantity
     require_alike(reading.quantity, measured(1.0, unit), "the cell holds {}, and its head says {}")

@@ -11,7 +11,8 @@ from reportgen import limits
 from reportgen.errors import Location, Refusal, error_at
 from reportgen.source.decoding import decode
 from reportgen.source.files import Files
-from reportgen.units.spelling import parse_unit
+from reportgen.source.workbook import UNCALCULATED, workbook_rows
+from reportgen.units.spelling import is_unit
 from reportgen.units.typography import plain
 
 Cell = str | float
@@ -19,8 +20,12 @@ Cell = str | float
 _SEPARATORS = ("\t", ";", "|", ",")
 _NUMBER_START = re.compile(r"[+-]?[.,]?\d")
 _DATE_OR_TIME = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{2,4}(?:[ T]\d.*)?|\d\d?:\d\d:\d\d")
-_HEAD = re.compile(r"(?P<name>[^\[(]*?) *(?:\[(?P<square>.*)\]|\((?P<round>.*)\))")
+_HEAD = re.compile(
+    r"(?P<name>.*?) *(?:\[(?P<square>[^\[\]]*)\]|\((?P<round>(?:[^()]|\([^()]*\))*)\))"
+)
+_NO_VALUE = re.compile(r"[-?–.]+|#.+|n\.?/?[ad]\.?|nan|none|null|tb[cd]", re.IGNORECASE)
 _ROWS_SURVEYED = 200
+_LONGEST_HEAD = 300
 
 
 class Row(NamedTuple):
@@ -72,7 +77,7 @@ def column_letter(index: int) -> str:
 
 
 def is_numeric(cell: Cell) -> bool:
-    if isinstance(cell, float):
+    if isinstance(cell, float) or cell == UNCALCULATED:
         return True
     return bool(_NUMBER_START.match(plain(cell))) and not _DATE_OR_TIME.fullmatch(cell)
 
@@ -81,8 +86,6 @@ def read_sheet(files: Files, key: str, sheet: str = "") -> Sheet:
     data, shown = files.read(key, limits.DATA_BYTES), files.shown(key)
     separator = ""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or key.lower().endswith(".xlsx"):
-        from reportgen.source.workbook import workbook_rows
-
         sheet, cells = workbook_rows(data, key, sheet)
         rows = [row for number, line in cells if (row := _trimmed(number, line)).cells]
     elif sheet:
@@ -162,30 +165,25 @@ def _head_index(rows: list[Row]) -> int | None:
 def _likeliest_head(rows: list[Row], candidates: list[int]) -> int:
     for index in candidates:
         heads = [_head(0, str(cell)) for cell in rows[index].cells]
-        if any(head.name and head.unit and _is_unit(head.unit) for head in heads):
+        if any(head.name and head.unit and is_unit(head.unit) for head in heads):
             return index
-    last = candidates[-1]
+    # A first row of data that is all blanks and question marks must not pass for the heads.
+    worded = [i for i in candidates if not any(_NO_VALUE.fullmatch(str(c)) for c in rows[i].cells)]
+    last = (worded or candidates)[-1]
     return last - 1 if last - 1 in candidates and _is_unit_row(rows[last], rows[last - 1]) else last
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        parse_unit(text)
-    except Refusal:
-        return False
-    return True
 
 
 def _is_unit_row(row: Row, above: Row) -> bool:
     cells = [str(cell) for cell in row.cells if cell != ""]
     if all(not _head(0, cell).name for cell in cells):
         return True
-    return sum(cell != "" for cell in above.cells) > 1 and all(map(_is_unit, cells))
+    units = [cell for cell in cells if cell != "-" and is_unit(cell)]
+    return sum(cell != "" for cell in above.cells) > 1 and 2 * len(units) >= len(cells)
 
 
 def _head(column: int, text: str) -> Head:
     text = " ".join(text.split())
-    match = _HEAD.fullmatch(text)
+    match = _HEAD.fullmatch(text) if len(text) <= _LONGEST_HEAD else None
     if match is None:
         return Head(column, text, None)
     return Head(
@@ -203,6 +201,8 @@ def _heads(rows: list[Row], index: int) -> tuple[tuple[Head, ...], int]:
         return tuple(heads), index + 1
     units = [str(below.cell(head.column)) for head in heads]
     return tuple(
-        head._replace(unit=head.unit or _head(0, unit).unit or unit or None)
+        head._replace(
+            unit=head.unit or _head(0, unit).unit or (unit if unit and is_unit(unit) else None)
+        )
         for head, unit in zip(heads, units, strict=True)
     ), index + 2

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from reportgen import limits
-from reportgen.errors import InputError, Refusal, nearest, suggestion
+from reportgen.errors import InputError, Problem, Refusal, nearest, suggestion
 from reportgen.expressions.lexer import NAME, normal_name
 from reportgen.expressions.parser import parse_definition
 from reportgen.source import shapes
@@ -61,7 +61,21 @@ def read_step(node: Node, reading: FileReading) -> Step:
     reading.problems += shapes.unknown_keys(
         mapping, (kinds[0], *kind.options), f"a {kinds[0]} step"
     )
+    reading.problems += _stray_live_values(mapping, reading)
     return kind.read(mapping, reading)
+
+
+def _stray_live_values(mapping: Entries, reading: FileReading) -> list[Problem]:
+    texts = (mapping.values.get(key) for key in ("heading", "note", "caption"))
+    return [
+        Problem(
+            text.locate(match.span()), "a live value works only in a text step", "Move it to one."
+        )
+        for text in texts
+        if isinstance(text, Scalar)
+        for match in re.finditer(r"\{\{ +(\w+)[\w.]* +\}\}", text.text)
+        if match[1] in reading.lines
+    ]
 
 
 def name_meant_by(node: Node) -> str | None:

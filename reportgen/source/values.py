@@ -58,7 +58,7 @@ def read_given(node: Node, style: NumberStyle, bare_unit: Unit | None = None) ->
         vector = vector_of([item.quantity for item in items])
     as_typed = all(item.typed and item.quantity.unit == vector.unit for item in items)
     typed = tuple(number for item in items for number in item.typed or ()) if as_typed else None
-    if vector.unit is None:
+    if any(item.quantity.unit != vector.unit for item in items):
         vector = replace(vector, unit=max((item.quantity for item in items), key=_size).unit)
     return Given(vector, node, typed)
 

@@ -3,18 +3,21 @@
 import io
 import re
 import warnings
-import zipfile
 from typing import Any
 
 from reportgen import limits
 from reportgen.errors import Refusal, suggestion
 from reportgen.units.numerals import unmistakable
+from reportgen.units.spelling import is_unit
 
 UNCALCULATED = "=?"
 
 Line = tuple[int, list[str | float]]
 
-_UNIT_IN_FORMAT = re.compile(r'[0#.,]+\\? ?"(.+)"')
+# Digits, then commas that each divide by a thousand, then any literal text.
+_NUMBER_FORMAT = re.compile(
+    r"(?:General|[0#?.,]*[0#?](?:E[-+]0+)?)(?P<thousands>,*)(?P<literal>.+)"
+)
 
 
 def workbook_rows(data: bytes, file: str, sheet: str) -> tuple[str, list[Line]]:
@@ -32,6 +35,8 @@ def workbook_rows(data: bytes, file: str, sheet: str) -> tuple[str, list[Line]]:
 
 
 def _rows(data: bytes, file: str, sheet: str) -> tuple[str, list[Line]]:
+    import zipfile
+
     import openpyxl
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -85,6 +90,8 @@ def _content(cell: Any) -> str | float:
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value).removesuffix(" 00:00:00")
     shown = (cell.number_format or "").partition(";")[0]
-    if unit := _UNIT_IN_FORMAT.fullmatch(shown):
-        return f"{unmistakable(value)} {unit[1]}"
-    return f"{unmistakable(value * 100)} %" if "%" in shown and "\\%" not in shown else float(value)
+    match = _NUMBER_FORMAT.fullmatch(shown)
+    unit = re.sub(r'["\\]|_.', "", match["literal"]).strip() if match else ""
+    if match and unit.strip("-") and is_unit(unit) and match["literal"].strip() != "%":
+        return f"{unmistakable(value / 1000 ** len(match['thousands']))} {unit}"
+    return f"{unmistakable(value * 100)} %" if "%" in shown else float(value)

@@ -1,5 +1,8 @@
 """Whether two quantities measure the same thing, and the mend when they do not."""
 
+import math
+from dataclasses import replace
+
 from reportgen.errors import Refusal
 from reportgen.units.dimension import (
     NUMBER,
@@ -9,7 +12,7 @@ from reportgen.units.dimension import (
     describe,
     weight_would_mend,
 )
-from reportgen.units.quantity import ROTATING, THERMOMETER, Kind, Quantity, Unit
+from reportgen.units.quantity import NO_UNIT, ROTATING, THERMOMETER, Kind, Quantity, Unit
 from reportgen.units.spelling import parse_unit
 
 # Below this many kelvin, a value beside degC is only sanely a difference.
@@ -24,6 +27,7 @@ _KIND_NAMES = {
     Kind.DIFFERENCE: "a temperature difference",
     Kind.FREQUENCY: "a frequency",
     Kind.ROTATION: "a rotation rate",
+    Kind.CIRCULAR: "a circular frequency",
     Kind.TURNING: "a rotation rate",
 }
 
@@ -52,6 +56,8 @@ def require_alike(first: Quantity, second: Quantity, template: str) -> None:
         mend = _RATE_MEND
     elif first.dimension == RATE and {first.kind, second.kind} == {Kind.TURNING, Kind.PLAIN}:
         mend = "A bare rate could count radians or turns: multiply it by 1 rad or by 1 rev."
+    elif _is_bare_degrees(first, second) or _is_bare_degrees(second, first):
+        mend = "A number beside an angle counts radians. Give it its unit: deg, or rad."
     else:
         return
     raise Refusal(template.format(what_is(first), what_is(second)), mend)
@@ -72,16 +78,26 @@ def _is_difference(quantity: Quantity) -> bool:
 
 
 def _rates_clash(first: Kind, second: Kind) -> bool:
-    return Kind.FREQUENCY in (first, second) and (first in ROTATING or second in ROTATING)
+    kinds = {first, second}
+    return Kind.FREQUENCY in kinds and not kinds.isdisjoint((*ROTATING, Kind.CIRCULAR))
+
+
+def _is_bare_degrees(number: Quantity, other: Quantity) -> bool:
+    """A typed number beside an angle is in radians; more than a full turn was meant as degrees."""
+    is_typed = number.kind is Kind.PLAIN and number.unit == NO_UNIT
+    return other.kind is Kind.ANGLE and is_typed and max(map(abs, number.items)) > math.tau
 
 
 def in_unit(quantity: Quantity, unit: Unit) -> Quantity:
     """The quantity, to be shown in a unit that the user asked for."""
     template = f"this is {{}}, which cannot be shown in {unit or 'no unit'} ({{}})"
-    require_alike(quantity, Quantity(1.0, unit.dimension, unit.kind), template)
+    require_alike(replace(quantity, unit=None), Quantity(1.0, unit.dimension, unit.kind), template)
     if unit.dimension == TEMPERATURE:
         return _in_temperature_unit(quantity, unit)
-    if unit.kind is Kind.TURNING and quantity.kind not in ROTATING:
+    per_minute = quantity.unit is not None and quantity.unit.factors == (("min", -1),)
+    if quantity.kind not in (*ROTATING, Kind.CIRCULAR) and (
+        unit.kind is Kind.TURNING or (unit.kind is Kind.ROTATION and per_minute)
+    ):
         raise Refusal(
             f"this rate could count radians or turns, so it cannot be shown in {unit}",
             "Multiply the formula by 1 rad or by 1 rev to say which.",

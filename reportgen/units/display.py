@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from reportgen.units.dimension import NUMBER, Dimension, split_force
+from reportgen.units.dimension import LENGTH, NUMBER, Dimension, split_force
 from reportgen.units.quantity import NO_UNIT, THERMOMETER, Kind, Quantity, Unit
 from reportgen.units.spelling import parse_unit
 from reportgen.units.table import compose
@@ -88,7 +88,11 @@ class UnitSystem:
         """Whether a result may stay in the unit of its operands."""
         readable = size == 0 or _READABLE[0] <= size / unit.scale < _READABLE[1]
         native = not any(symbol in _FOREIGN[self.name] for symbol, _ in unit.factors)
-        return native and (readable or unit.dimension.temperature < 0)
+        # Steel in cm^2/m is no length, however little of it there is.
+        lengths = {
+            power > 0 for symbol, power in unit.factors if parse_unit(symbol).dimension == LENGTH
+        }
+        return native and (readable or len(lengths) > 1 or unit.dimension.temperature < 0)
 
 
 _KIND_UNITS = {

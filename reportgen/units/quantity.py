@@ -22,6 +22,7 @@ class Kind(Enum):
     PER_FAHRENHEIT = auto()
     FREQUENCY = auto()  # cycles a second
     ROTATION = auto()  # radians a second
+    CIRCULAR = auto()  # a bare rate that is almost surely in radians: sqrt(k/m), 2*pi/T
     TURNING = auto()  # a rotation rate that was typed in whole turns
 
 

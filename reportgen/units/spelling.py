@@ -64,6 +64,14 @@ def parse_unit(text: str) -> Unit:
         raise Refusal("this unit is too large or too small to compute with") from None
 
 
+def is_unit(text: str) -> bool:
+    try:
+        parse_unit(text)
+    except Refusal:
+        return False
+    return True
+
+
 class _UnitReader:
     def __init__(self, text: str, typed: str) -> None:
         self.text, self.typed, self.position = text, typed, 0

@@ -80,3 +80,8 @@ def test_a_module_speaks_the_language_of_the_report(desk):
     desk.write("steps: [{calc: x = 1 m, note: {en: span, it: luce, netta}}]", "part.yaml")
     assert "luce, netta" in desk.html("language: it\nsteps: [{use: part.yaml, as: p}]")
     assert "luce" not in desk.html("steps: [{use: part.yaml, as: p}]")
+
+
+def test_a_bare_number_does_not_replace_a_percentage(desk):
+    desk.write("inputs: {p: {value: 2, unit: '%'}}", "part.yaml")
+    assert "is in %" in desk.refusal("steps: [{use: part.yaml, as: m, with: {p: 3}}]")

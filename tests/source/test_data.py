@@ -22,6 +22,8 @@ def total(desk, text, top=""):
         "sep=;\nF [kN];a [m]\n10,5;2\n4;1,25",
         "Roof loads, 2026;\nJob;3170\n;\nF [kN];a [m]\n10,5;2\n4;1,25",
         "F,a\nkN,m\n10.5,2\n4,1.25",
+        "id,F,a\nNo.,kN,m\n1,10.5,2\n2,4,1.25",
+        "item,F [kN],a [m]\n12 bars,10.5,2\n2 Mar,4,1.25",
         "F;a\n[kN];[m]\n10,5;2\n4;1,25",
         "F,a\n10.5 kN,2 m\n4000 N,125 cm",
         "F [N];a [m]\n10.500;2\n4.000;1,25",
@@ -57,6 +59,9 @@ def test_the_declared_mark_settles_what_the_file_does_not(desk):
         ("F,a\n10 kN,2\n4,1", "row 3"),
         ("F [kN],F [m]\n10,2", "two columns"),
         ("item,F [kN],a [m]\nroof,10,2\nTotal,10,2", "looks like a total"),
+        ("item,F [kN],a [m]\nroof,10,2\nTotale carichi,10,2", "looks like a total"),
+        ("item,F,a\nroof,?,?\nwall,2,1", "row 2, column B (F)"),
+        ("F [kN],a [m]\n1:30,2", "time of day"),
         ("10,2\n4,1", "no row of heads"),
         ('F [kN],a [m]\n"10,2\n4,1', "quote"),
         ("", "no row of heads"),
@@ -116,3 +121,27 @@ def test_number_formats_give_per_cent_and_units(desk):
 def test_a_damaged_workbook(desk):
     desk.write(b"PK\x03\x04 not really", "d.xlsx")
     assert "not a readable xlsx" in desk.refusal(SUM.format("d.xlsx", ""))
+
+
+def test_labels_do_not_settle_the_decimal_mark_and_a_conflict_is_refused(desk):
+    assert total(desk, "id;F [kN];a [m]\n1.1;1.500;2", "decimal: comma\n") == 3e6
+    desk.write("F [kN];a [m]\n1.500;2.5", "d.csv")
+    assert "decimal" in desk.refusal("decimal: comma\n" + SUM.format("d.csv", ""))
+
+
+def test_a_qualifier_in_a_head_keeps_its_unit(desk):
+    desk.write("N (max) [kN],c (J/(kg K))\n2,3", "d.csv")
+    assert desk.si("steps: [{data: d.csv, as: d}]") == {"d.N_max": [2000], "d.c": [3]}
+
+
+@pytest.mark.parametrize(
+    ("shown", "si"),
+    [('#,##0.0," kN"', 12500), (r"0.0\ \k\N", 12.5e6), ("#,##0.00_)", 12500), ('0.00 "€"', 12500)],
+)
+def test_a_number_format_is_read_as_it_shows(desk, shown, si):
+    book = openpyxl.Workbook()
+    for row in (["F"], [12500]):
+        book.active.append(row)
+    book.active["A2"].number_format = shown
+    book.save("d.xlsx")
+    assert desk.si("steps: [{data: d.xlsx, as: d}]")["d.F"] == [si]

@@ -15,6 +15,7 @@ from reportgen.units.rounding import number_text
         ("SI", "1.35 * 4 kN/m^2 + 1.5 * 2 kN/m^2", 8.4, "kN/m^2"),
         ("SI", "2 * 1000 kgf", 19.6133, "kN"),
         ("SI", "200 GPa * 1e-4 m^4", 20000, "kN*m^2"),
+        ("SI", "5 cm^2/m + 300 mm^2/m", 8, "cm^2/m"),
         ("SI", "atan(1)", 45, "deg"),
         ("SI", "pi/2 - 30 deg", 60, "deg"),
         ("SI", "30 deg/sin(30 deg)", 1.047197551, ""),

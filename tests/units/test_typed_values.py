@@ -94,7 +94,8 @@ def test_a_point_is_unclear_among_commas(desk, source):
     [
         "x = n + f", "{calc: x = n, unit: Hz}", "{calc: x = f, unit: rpm}", "{calc: x = 2*f, unit: rad/s}",
         "x = n/f", "x = 2*pi*n", "x = pi*(1 m)*n", "x = 1/n", "check: 2*pi*f <= f", "check: n <= 90 1/min",
-        "{calc: x = 1/(2 s), unit: rpm}",
+        "{calc: x = 1/(2 s), unit: rpm}", "check: sqrt(1000 kN/m/(2 t)) >= f",
+        "{calc: x = 2*pi/(0.5 s), unit: Hz}", "{calc: x = 1450 1/min, unit: rad/s}",
     ],
 )  # fmt: skip
 def test_rates_never_differ_silently_by_two_pi(desk, step):
@@ -154,3 +155,18 @@ def test_any_text_is_a_finite_value_or_a_refusal(text, mark):
         assert math.isfinite(read_value(text, NumberStyle(mark)).quantity.si)
     except Refusal as refusal:
         assert refusal.cause
+
+
+@pytest.mark.parametrize(
+    "formula", ["sqrt(k)/(2*pi)", "1/(2*pi)*k^0.5", "1/(0.5*pi*1 s)", "0.5*sqrt(k)/pi"]
+)
+def test_a_natural_frequency_is_in_hertz(desk, formula):
+    source = (
+        f"inputs: {{k: 16 1/s^2}}\nsteps: [{{calc: f = {formula}, unit: Hz}}, check: f >= 0.5 Hz]"
+    )
+    assert desk.si(source)["f"] == pytest.approx(2 / math.pi)
+
+
+@pytest.mark.parametrize("step", ["check: phi <= 25", "x = tan(45 + phi/2)"])
+def test_bare_degrees_beside_an_angle_are_refused(desk, step):
+    assert "deg, or rad" in desk.refusal(f"inputs: {{phi: 30 deg}}\nsteps:\n- {step}")

@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import cycle, groupby
+from itertools import count, groupby
 
+from reportgen.notation.breaking import fit
 from reportgen.notation.quantities import Locale, number_node
 from reportgen.notation.tree import Node
 from reportgen.render.figures.labelling import Labeller
@@ -38,6 +39,7 @@ _PENS: tuple[tuple[Colour, tuple[float, ...]], ...] = (
     ((0.6, 0.42, 0.0), (2.5, 2.5, 2.5, 6.0)),
 )
 _THINNING = 0.25
+_LONGEST_NAME = 42.0  # em
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +94,13 @@ def _scale(
     return _Scale(low, high, ticks, length, reverse)
 
 
+def _pens() -> Iterator[tuple[Colour, tuple[float, ...]]]:
+    """After the first six, the colours come again with other dashes."""
+    return (
+        (_PENS[i % len(_PENS)][0], _PENS[(i + i // len(_PENS)) % len(_PENS)][1]) for i in count()
+    )
+
+
 def chart_scene(chart: Chart, locale: Locale) -> Scene:
     points = [point for trace in chart.traces for point in trace.points]
     zero = [0.0] if any(trace.filled for trace in chart.traces) else []
@@ -106,7 +115,9 @@ def chart_scene(chart: Chart, locale: Locale) -> Scene:
         return across(point[0]), up(point[1])
 
     shading = [_shading(trace, on_page) for trace in chart.traces if trace.filled]
-    curves = [p for t, pen in zip(chart.traces, cycle(_PENS)) for p in _stroked(t, on_page, *pen)]
+    curves = [
+        p for t, pen in zip(chart.traces, _pens(), strict=False) for p in _stroked(t, on_page, *pen)
+    ]
     grid, labels = _axes(chart, across, up, locale)
     labeller = Labeller(curves, Bounds(1, 1, _FRAME_WIDTH - 1, chart.height - 1))
     for point, node in chart.marks:
@@ -178,7 +189,11 @@ def _stroked(
 
 def _legend(chart: Chart) -> tuple[list[Path], list[Label]]:
     """Above the frame, where it can hide nothing."""
-    named = [(t, t.name, pen) for t, pen in zip(chart.traces, cycle(_PENS)) if t.name is not None]
+    named = [
+        (t, fit(t.name, _LONGEST_NAME), pen)
+        for t, pen in zip(chart.traces, _pens(), strict=False)
+        if t.name is not None
+    ]
     rows: list[list[tuple[float, Trace, Node, tuple[Colour, tuple[float, ...]]]]] = [[]]
     x = 0.0
     for trace, name, pen in named:
