@@ -50,7 +50,6 @@ import pint
 from handcalcs.decorator import handcalc
 
 units = pint.UnitRegistry()
-units.formatter.default_format = "~L"
 
 @handcalc(precision=4)
 def calculation({", ".join(INPUTS)}):
@@ -60,7 +59,7 @@ latex, _ = calculation({arguments})
 latex = latex.replace("{{aligned}}", "{{align*}}")
 with open("peer.tex", "w") as file:
     file.write(r"\\documentclass{{article}}\\usepackage{{amsmath}}\\allowdisplaybreaks\\begin{{document}}")
-    file.write(latex.strip() + r"\\end{{document}}")
+    file.write(latex.strip().strip("$") + r"\\end{{document}}")
 subprocess.run(["pdflatex", "-halt-on-error", "peer.tex"], check=True, stdout=subprocess.DEVNULL)
 """
 

@@ -10,9 +10,9 @@ from reportgen.solvers.exhibits import (
     Results,
     Table,
     Text,
-    Words,
     Working,
 )
+from reportgen.solvers.languages import Words
 from reportgen.solvers.parameters import Choice, Flag, Group, Label, Listed, Named, Number
 from reportgen.solvers.solver import Result, Solution, Solver
 

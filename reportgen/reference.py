@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from reportgen.solvers import parameters as declared
-from reportgen.solvers.exhibits import in_language
+from reportgen.solvers.languages import in_language
 from reportgen.solvers.solver import Solver
 from reportgen.source.document import CalcStep, Document
 from reportgen.source.files import LIBRARY, LIBRARY_FOLDER, Folder

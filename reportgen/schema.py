@@ -6,7 +6,7 @@ from typing import Any
 from reportgen.errors import Refusal
 from reportgen.reference import library_module
 from reportgen.solvers import parameters as declared
-from reportgen.solvers.exhibits import in_language
+from reportgen.solvers.languages import in_language
 from reportgen.solvers.registry import find_solver, solver_names
 from reportgen.source import series, settings, steps
 from reportgen.source.document import FORMAT_VERSION

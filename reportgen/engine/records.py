@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from reportgen.expressions.tree import Expression
-from reportgen.solvers.solver import Solution, Solver
 from reportgen.source.document import Printed
 from reportgen.source.images import Image
 from reportgen.source.nodes import Node
 from reportgen.source.values import Given
 from reportgen.units.quantity import Quantity
+
+if TYPE_CHECKING:
+    from reportgen.solvers.solver import Solution, Solver
 
 Origin = Literal["input", "calc", "solver", "data"]
 Verdict = Literal["agrees", "approximate", "differs", "erratum"]
@@ -195,11 +197,11 @@ class SolverRun(Record):
     name: str
     solver_name: str
     provider: str
-    solver: Solver
+    solver: "Solver"
     given: Node
     arguments: dict[str, Argument]
     results: Mapping[str, Value]
-    solution: Solution
+    solution: "Solution"
     digits: int
     note: str
     ref: str

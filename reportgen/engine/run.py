@@ -12,7 +12,6 @@ from reportgen.engine.inputs import fitted, input_named, run_inputs
 from reportgen.engine.modules import run_module
 from reportgen.engine.outcome import Outcome
 from reportgen.engine.records import Record, Value
-from reportgen.engine.solving import run_solver
 from reportgen.errors import MOST_PROBLEMS, InputError, Problem, Refusal
 from reportgen.expressions.lexer import normal_name
 from reportgen.source import document as source
@@ -20,6 +19,13 @@ from reportgen.source.document import Document
 from reportgen.source.nodes import typed_elsewhere
 from reportgen.source.shapes import collected
 from reportgen.source.values import Given, read_given
+
+
+def _run_solver(step: source.SolveStep, context: Context) -> Record:
+    from reportgen.engine.solving import run_solver
+
+    return run_solver(step, context)
+
 
 _RUNNERS: dict[type, Callable[[Any, Context], Record]] = {
     source.CalcStep: steps.run_calc,
@@ -31,7 +37,7 @@ _RUNNERS: dict[type, Callable[[Any, Context], Record]] = {
     source.TableStep: vectors.run_table,
     source.PlotStep: vectors.run_plot,
     source.DataStep: vectors.run_data,
-    source.SolveStep: run_solver,
+    source.SolveStep: _run_solver,
     source.UseStep: lambda step, context: run_module(step, context, run_steps),
 }
 

@@ -16,7 +16,8 @@ from reportgen.errors import InputError, Problem, Refusal
 from reportgen.expressions.evaluator import Evaluator
 from reportgen.expressions.parser import parse_definition
 from reportgen.expressions.tree import references
-from reportgen.solvers.exhibits import Amount, Working, in_language
+from reportgen.solvers.exhibits import Amount, Working
+from reportgen.solvers.languages import in_language
 from reportgen.solvers.registry import find_solver, provider_of
 from reportgen.solvers.solver import Result, Solution, Solver
 from reportgen.source.document import Settings, SolveStep

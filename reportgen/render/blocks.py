@@ -10,7 +10,6 @@ from reportgen.render.composer import Composer, anchor_of, own_name, uses_of
 from reportgen.render.elements import Block, Figure, PageBreak, Paragraph, Step
 from reportgen.render.module_blocks import module_blocks
 from reportgen.render.prose import markdown_blocks, note_inline
-from reportgen.render.solver_blocks import solver_blocks
 from reportgen.render.vector_blocks import data_blocks, plot_blocks, table_blocks
 from reportgen.units.dimension import LENGTH
 
@@ -79,6 +78,12 @@ def _page_break(_: records.PageBreak, composer: Composer) -> Iterator[Block]:
     yield PageBreak()
 
 
+def _solver_run(run: records.SolverRun, composer: Composer) -> Iterator[Block]:
+    from reportgen.render.solver_blocks import solver_blocks
+
+    return solver_blocks(run, composer)
+
+
 _COMPOSERS: dict[type, Callable[[Any, Composer], Iterable[Block]]] = {
     records.Value: _value,
     records.Function: _function,
@@ -91,5 +96,5 @@ _COMPOSERS: dict[type, Callable[[Any, Composer], Iterable[Block]]] = {
     records.Graph: plot_blocks,
     records.DataRead: data_blocks,
     records.ModuleRun: module_blocks,
-    records.SolverRun: solver_blocks,
+    records.SolverRun: _solver_run,
 }

@@ -17,7 +17,8 @@ from reportgen.render.module_blocks import result_table
 from reportgen.render.prose import markdown_blocks, note_inline, note_node
 from reportgen.render.vector_blocks import Column, abridged, table_from
 from reportgen.solvers import exhibits
-from reportgen.solvers.exhibits import Amount, Tag, Words
+from reportgen.solvers.exhibits import Amount, Tag
+from reportgen.solvers.languages import Words
 from reportgen.units.quantity import NO_UNIT, Quantity, Unit
 from reportgen.units.rounding import rounded
 

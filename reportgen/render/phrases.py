@@ -9,7 +9,7 @@ from reportgen.notation.tree import Text
 from reportgen.render.elements import Bar, Inline, Math, Paragraph, alarm, strong
 from reportgen.render.prose import note_inline
 from reportgen.render.words import ITALIAN_KEYWORDS, words_for
-from reportgen.solvers.exhibits import Words, in_language
+from reportgen.solvers.languages import Words, in_language
 from reportgen.source.values import Given
 from reportgen.units.quantity import Quantity
 from reportgen.units.rounding import number_text, split_power

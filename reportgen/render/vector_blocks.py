@@ -11,7 +11,6 @@ from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import EMPTY, Alignment, Node, Operator, Row, Space
 from reportgen.render.composer import Composer
 from reportgen.render.elements import Block, Diagram, Inline, LineBreak, Math, Paragraph, Table
-from reportgen.render.figures.charts import Chart, Trace, chart_scene
 from reportgen.render.phrases import Phrases
 from reportgen.render.prose import note_inline, note_node
 from reportgen.units.quantity import Kind, Quantity
@@ -94,6 +93,8 @@ def _axis_title(series: Series, say: Phrases) -> Node:
 
 
 def plot_blocks(graph: Graph, composer: Composer) -> Iterator[Block]:
+    from reportgen.render.figures.charts import Chart, Trace, chart_scene
+
     say, curves = composer.say, graph.curves
     traces = [
         Trace(

@@ -6,7 +6,8 @@ from typing import Any
 from reportgen.errors import Refusal
 from reportgen.mechanics.curved_bar import CurvedBar, curved_bar
 from reportgen.solvers.curved_bar_method import curved_bar_method
-from reportgen.solvers.exhibits import Exhibit, Results, Words
+from reportgen.solvers.exhibits import Exhibit, Results
+from reportgen.solvers.languages import Words
 from reportgen.solvers.parameters import Group, Number
 from reportgen.solvers.section import RESULTS as SECTION_RESULTS
 from reportgen.solvers.section_shapes import SHAPES, Shape, shape_from

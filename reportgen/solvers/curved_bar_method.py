@@ -13,9 +13,9 @@ from reportgen.solvers.exhibits import (
     Plot,
     Table,
     Text,
-    Words,
     Working,
 )
+from reportgen.solvers.languages import Words
 from reportgen.solvers.section_drawing import section_drawing
 from reportgen.solvers.section_method import SUM, Step, in_plane_method, summed
 from reportgen.solvers.section_shapes import Shape

@@ -9,7 +9,8 @@ import numpy as np
 from reportgen import limits
 from reportgen.errors import Refusal
 from reportgen.mechanics.roots import Floats, Root, SeveralRoots, root_between, root_near
-from reportgen.solvers.exhibits import Amount, Column, Exhibit, Results, Table, Text, Words
+from reportgen.solvers.exhibits import Amount, Column, Exhibit, Results, Table, Text
+from reportgen.solvers.languages import Words
 from reportgen.solvers.parameters import (
     ANY_UNIT,
     Balance,

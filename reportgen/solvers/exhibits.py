@@ -8,18 +8,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
+from reportgen.solvers.languages import Words
+
 Point: TypeAlias = tuple[float, float]
-
-
-class Words(NamedTuple):
-    """Text in each of the report's languages. A plain string serves for all of them."""
-
-    en: str
-    it: str
-
-
-def in_language(text: str | Words, language: str = "en") -> str:
-    return text if isinstance(text, str) else str(getattr(text, language))
 
 
 class Amount(NamedTuple):

@@ -7,10 +7,10 @@ import numpy as np
 
 from reportgen.errors import Refusal
 from reportgen.mechanics.foundation import solve_beam
-from reportgen.solvers.exhibits import Words
 from reportgen.solvers.foundation_exhibits import exhibits
 from reportgen.solvers.foundation_input import PARAMETERS, PLOTTED, position, read_beam
 from reportgen.solvers.foundation_results import RESULTS, result_values
+from reportgen.solvers.languages import Words
 from reportgen.solvers.solver import Solution, Solver
 
 _SOIL_PULLS = Words(

@@ -3,10 +3,11 @@
 from collections.abc import Collection, Iterator
 
 from reportgen.mechanics.foundation_response import Response
-from reportgen.solvers.exhibits import Column, Exhibit, Table, Text, Words
+from reportgen.solvers.exhibits import Column, Exhibit, Table, Text
 from reportgen.solvers.foundation_figures import diagrams, plan
 from reportgen.solvers.foundation_method import method, roots
 from reportgen.solvers.foundation_results import JUMPING, QUANTITIES
+from reportgen.solvers.languages import Words
 
 _POINT = Words("Point", "Punto")
 _BALANCE = Words(

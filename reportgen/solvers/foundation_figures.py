@@ -21,10 +21,10 @@ from reportgen.solvers.exhibits import (
     Point,
     Sign,
     Tag,
-    Words,
 )
 from reportgen.solvers.foundation_input import PLOTTED
 from reportgen.solvers.foundation_results import QUANTITIES
+from reportgen.solvers.languages import Words
 
 _PLOT_HEIGHT = 105.0
 _PLOT_SAMPLES = 400

@@ -14,7 +14,7 @@ from reportgen.mechanics.foundation_model import (
     Restraint,
     SpreadLoad,
 )
-from reportgen.solvers.exhibits import Words
+from reportgen.solvers.languages import Words
 from reportgen.solvers.parameters import Choice, Flag, Group, Listed, Named, Number
 
 Path = tuple[str | int, ...]

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from reportgen.mechanics.foundation_model import Beam
-from reportgen.solvers.exhibits import Amount, Exhibit, Results, Text, Words, Working
+from reportgen.solvers.exhibits import Amount, Exhibit, Results, Text, Working
 from reportgen.solvers.foundation_results import RESULTS
+from reportgen.solvers.languages import Words
 
 _CURVED = r"""
 $$T' = kBw - q, \qquad M_F' = T + \frac{M_T}{r}, \qquad

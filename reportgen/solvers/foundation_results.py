@@ -2,8 +2,8 @@
 
 from reportgen.mechanics.foundation_response import Response
 from reportgen.mechanics.foundation_roots import characteristic_values
-from reportgen.solvers.exhibits import Words
 from reportgen.solvers.foundation_input import ACTIONS
+from reportgen.solvers.languages import Words
 from reportgen.solvers.solver import Result
 
 QUANTITIES = {

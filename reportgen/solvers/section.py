@@ -6,7 +6,8 @@ from typing import Any
 
 from reportgen.mechanics import section_torsion
 from reportgen.mechanics.section import Properties, Round, cleaned
-from reportgen.solvers.exhibits import Exhibit, Results, Words
+from reportgen.solvers.exhibits import Exhibit, Results
+from reportgen.solvers.languages import Words
 from reportgen.solvers.section_drawing import section_drawing
 from reportgen.solvers.section_method import section_method
 from reportgen.solvers.section_shapes import ALMOST, SHAPES, Shape, shape_from

@@ -15,8 +15,8 @@ from reportgen.solvers.exhibits import (
     Point,
     Sign,
     Tag,
-    Words,
 )
+from reportgen.solvers.languages import Words
 from reportgen.solvers.section_shapes import Shape
 
 _MOST_CORNERS_NUMBERED = 24

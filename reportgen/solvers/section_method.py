@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.mechanics.section import Polygon, Properties, integral, side_moments
 from reportgen.mechanics.section_torsion import rectangle_factor
-from reportgen.solvers.exhibits import Amount, Column, Exhibit, Table, Text, Words, Working
+from reportgen.solvers.exhibits import Amount, Column, Exhibit, Table, Text, Working
+from reportgen.solvers.languages import Words
 from reportgen.solvers.section_shapes import Plate, Shape
 
 Step = tuple[str, str | Words]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from reportgen.errors import Refusal
 from reportgen.mechanics.section import Figure, Polygon, Round, symmetric_ring
 from reportgen.mechanics.section_outline import checked_rings
-from reportgen.solvers.exhibits import Words
+from reportgen.solvers.languages import Words
 from reportgen.solvers.parameters import Listed, Number, Parameter, Variants
 
 # Lengths typed in different units differ by round-off, which must not decide a comparison.

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from reportgen.notation.layout import lay_out
 from reportgen.notation.tree import Node
-from reportgen.solvers.exhibits import Point
+
+Point = tuple[float, float]
 
 Colour = tuple[float, float, float]
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from reportgen.solvers.exhibits import Exhibit, Words
+from reportgen.solvers.exhibits import Exhibit
 from reportgen.solvers.frame.declaration import PARAMETERS, RESULTS
+from reportgen.solvers.languages import Words
 from reportgen.solvers.solver import Solution, Solver
 
 

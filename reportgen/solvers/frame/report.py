@@ -6,17 +6,7 @@ import numpy as np
 
 from reportgen.mechanics.frame.axes import Arc, Parabola, Straight
 from reportgen.mechanics.frame.states import State
-from reportgen.solvers.exhibits import (
-    Amount,
-    Column,
-    Drawing,
-    Exhibit,
-    Mark,
-    Results,
-    Table,
-    Text,
-    Words,
-)
+from reportgen.solvers.exhibits import Amount, Column, Drawing, Exhibit, Mark, Results, Table, Text
 from reportgen.solvers.frame import diagrams, wording
 from reportgen.solvers.frame.declaration import (
     DIAGRAMS,
@@ -27,6 +17,7 @@ from reportgen.solvers.frame.declaration import (
 )
 from reportgen.solvers.frame.sketches import DRAWING_HEIGHT, model_marks, point_size
 from reportgen.solvers.frame.study import Situation, Study
+from reportgen.solvers.languages import Words
 
 Values = Mapping[str, float]
 

@@ -8,9 +8,9 @@ from reportgen.errors import Refusal, suggestion
 from reportgen.mechanics.frame.analysis import Analysis, Solved
 from reportgen.mechanics.frame.mesh import Mesh
 from reportgen.mechanics.frame.model import Action, Frame, factored
-from reportgen.solvers.exhibits import Words
 from reportgen.solvers.frame.actions import UNNAMED, ActionReader
 from reportgen.solvers.frame.structure import Given, frame_of, under
+from reportgen.solvers.languages import Words
 
 _MOST_NAMED = 8
 
