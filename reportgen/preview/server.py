@@ -18,7 +18,7 @@ from reportgen.notation.font import FONT_FOLDER
 from reportgen.preview.subject import Subject, stamps_of
 
 _DEFAULT_PORT = 8750
-_POLL_SECONDS = 0.008
+_POLL_SECONDS = 0.005
 # An editor may empty a file before it writes it, so an error waits this long to be shown.
 _SETTLE_SECONDS = 0.08
 _OWN = Path(__file__).parent

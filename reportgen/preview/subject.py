@@ -4,6 +4,7 @@ import json
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from reportgen.audit.fingerprint import fingerprint_of
 from reportgen.engine.run import run_document
 from reportgen.errors import InputError
 from reportgen.notation.layout import lay_out
+from reportgen.notation.tree import Node
 from reportgen.outputs import Style, outcome_files
 from reportgen.render.elements import Step
 from reportgen.render.html import HtmlWriter
@@ -53,16 +55,17 @@ class _Watched(Folder):
             self._stamps.update(stamps_of([path]))
 
 
+@lru_cache(maxsize=4096)
+def _letters(symbol: Node) -> str:
+    return unicodedata.normalize("NFKC", "".join(g.text for g in lay_out(symbol).flatten()[0]))
+
+
 class _PreviewWriter(HtmlWriter):
     def font_url(self, file: str) -> str:
         return f"/fonts/{file}.woff2"
 
     def links_of(self, step: Step) -> Markup:
-        letters = ("".join(g.text for g in lay_out(symbol).flatten()[0]) for symbol, _ in step.uses)
-        links = {
-            unicodedata.normalize("NFKC", text): anchor
-            for text, (_, anchor) in zip(letters, step.uses, strict=True)
-        }
+        links = {_letters(symbol): anchor for symbol, anchor in step.uses}
         return Markup(' data-links="{}"').format(json.dumps(links))
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from reportgen.notation.breaking import arrange, fit, slices
 from reportgen.notation.layout import lay_out
+from reportgen.notation.remembering import Recent
 from reportgen.notation.tree import Node
 from reportgen.render.elements import Bar, Inline, LineBreak, Math, Step, Styled, Table
 
@@ -23,6 +24,9 @@ _GAP = 8.0
 _TALLEST_EM = 52.0
 _CHARACTER_EM = 0.5
 _WIDE_CHARACTER_EM = 0.72
+
+# An equation that a preview sets again keeps its tree, and with it its boxes and markup.
+_arranged: Recent[Node] = Recent(1000)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +59,12 @@ class Fitter:
         room = self.width - NUMBER_WIDTH
         aside = self.natural(step.verdict, SMALL_SIZE) + 2 * _GAP if step.verdict else 0.0
         em = TEXT_SIZE * self.spread
-        node = arrange(step.equation.head, step.equation.parts, (room - aside) / em)
+        equation, width = step.equation, (room - aside) / em
+        node = _arranged.get(
+            (id(equation), width),
+            lambda: arrange(equation.head, equation.parts, width),
+            keep=equation,
+        )
         box = lay_out(node)
         words, column = (*step.note, *step.ref), _ASIDE_SHARE * room
         beside = (

@@ -6,6 +6,7 @@ import re
 import traceback
 from collections.abc import Mapping
 from dataclasses import fields
+from functools import cached_property
 from typing import Any
 
 import jinja2
@@ -54,6 +55,20 @@ def _compiled_templates() -> jinja2.BytecodeCache | None:
         return _CompiledTemplates(pattern=f"reportgen-{__version__}-{jinja2.__version__}-%s.cache")
     except (OSError, RuntimeError):
         return None
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """Jinja's verdict on an attribute goes by the object's type, and is slow to reach."""
+
+    @cached_property
+    def _verdicts(self) -> dict[tuple[type, str], bool]:
+        return {}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        key = (type(obj), attr)
+        if key not in self._verdicts:
+            self._verdicts[key] = super().is_safe_attribute(obj, attr, value)
+        return self._verdicts[key]
 
 
 class Templates(jinja2.BaseLoader):
@@ -122,7 +137,7 @@ class Templates(jinja2.BaseLoader):
         return Location(shown, line, len(text) - len(text.lstrip()) + 1, text, len(text.strip()))
 
     def render(self, name: str, report: Report, helpers: Mapping[str, Any], **syntax: Any) -> str:
-        environment = ImmutableSandboxedEnvironment(
+        environment = _Sandbox(
             loader=self,
             autoescape=True,
             undefined=jinja2.StrictUndefined,
