@@ -10,10 +10,11 @@ from benchmarks.measuring import REPORTGEN, Cost, process_cost, side_by_side
 from benchmarks.workload import as_yaml
 from tests.preview.browsing import chromium, served
 
-# Notes the time at which the browser has laid a changed report out.
+# Scrolls to the step that will be edited, and notes when a changed report has been painted.
 WATCH = """
 const report = document.getElementById('report').contentDocument;
-new MutationObserver(() => { report.body.offsetHeight; window.shown = Date.now(); })
+report.getElementById('value-M_10').scrollIntoView({block: 'center'});
+new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => window.shown = Date.now())))
   .observe(report.body, {childList: true, subtree: true});
 """
 

@@ -5,29 +5,60 @@ const asJson = () => JSON.stringify(Object.fromEntries(tried));
 let channel;
 let shownInputs = "";
 
+// Laying formulas out is the slowest part of a refresh, so a step off the screen waits until it is seen.
+const PREVIEW_STYLE = `[data-links] mi { cursor: pointer }
+  .step { contain: content; overflow-clip-margin: 30pt }
+  .step[style] { content-visibility: auto }`;
+const sources = new WeakMap();
+let formulaKeys = new Map();
+let nextKey = 0;
+
+// Formulas are most of a page. Keys stand in for them, so that only those in new elements are parsed.
+function withoutFormulas(page) {
+  const keys = new Map();
+  const formulas = {};
+  const slim = page.replace(/<math .*?<\/math>/gs, (formula) => {
+    const key = keys.get(formula) ?? formulaKeys.get(formula) ?? nextKey++;
+    keys.set(formula, key);
+    formulas[key] = formula;
+    return `<math data-key="${key}"></math>`;
+  });
+  formulaKeys = keys;
+  return [new DOMParser().parseFromString(slim, "text/html"), formulas];
+}
+
 // Only what differs is replaced, so the scroll position holds and little is laid out again.
-function patch(old, fresh) {
+function patch(old, fresh, formulas) {
   const nodes = [...fresh.children];
   const kept = [...old.children];
+  const heights = kept.map((node) => parseFloat(getComputedStyle(node).height));
+  nodes.forEach((node) => sources.set(node, node.outerHTML));
+  const same = (one, other) => sources.get(one) === sources.get(other);
+  const filled = (node) => {
+    for (const math of node.querySelectorAll("math[data-key]")) math.outerHTML = formulas[math.dataset.key];
+    return node;
+  };
   let end = 0;
-  while (end < Math.min(nodes.length, kept.length) && kept.at(-1 - end).isEqualNode(nodes.at(-1 - end))) end++;
+  while (end < Math.min(nodes.length, kept.length) && same(kept.at(-1 - end), nodes.at(-1 - end))) end++;
   const tail = end ? kept.at(-end) : null;
   nodes.slice(0, nodes.length - end).forEach((node, index) => {
-    if (index >= kept.length - end) old.insertBefore(node, tail);
-    else if (!kept[index].isEqualNode(node)) kept[index].replaceWith(node);
+    if (index >= kept.length - end) return old.insertBefore(filled(node), tail);
+    if (same(kept[index], node)) return;
+    if (node.matches(".step") && node.id === kept[index].id) node.style.containIntrinsicHeight = `auto ${heights[index]}px`;
+    kept[index].replaceWith(filled(node));
   });
   kept.slice(nodes.length - end, kept.length - end).forEach((node) => node.remove());
 }
 
 function showReport(page) {
-  const fresh = new DOMParser().parseFromString(page, "text/html");
+  const [fresh, formulas] = withoutFormulas(page);
   const shown = element("report").contentDocument;
   fresh.querySelectorAll("meta[http-equiv]").forEach((meta) => meta.remove()); // the server's policy holds
-  const pointer = Object.assign(fresh.createElement("style"), { textContent: "[data-links] mi { cursor: pointer }" });
-  fresh.head.append(pointer);
-  shown.documentElement.lang = fresh.documentElement.lang;
-  patch(shown.head, fresh.head);
-  patch(shown.body, fresh.body);
+  fresh.head.append(Object.assign(fresh.createElement("style"), { textContent: PREVIEW_STYLE }));
+  const { lang } = fresh.documentElement;
+  if (shown.documentElement.lang !== lang) shown.documentElement.lang = lang; // setting it restyles all
+  patch(shown.head, fresh.head, formulas);
+  patch(shown.body, fresh.body, formulas);
 }
 
 function inputField({ name, value, note }) {
