@@ -29,7 +29,7 @@ def main() -> None:
         (folder / "plain.html").write_text(plain_pages(folder / "calc.pdf"), encoding="utf-8")
         plain = (sys.executable, "-m", "weasyprint", "plain.html", "plain.pdf")
         ours, floor = side_by_side(
-            {"reportgen": build, "WeasyPrint, plain text": plain}, folder
+            {"reportgen": build, "WeasyPrint, plain text": plain}, folder, 15
         ).values()
     print(f"ratio {ours.seconds / floor.seconds:.2f}")
 
