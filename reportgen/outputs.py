@@ -67,10 +67,13 @@ def outcome_files(outcome: Outcome, name: str, style: Style) -> dict[str, bytes]
     """The output, last, and any file that goes with it."""
     if name.lower().endswith(".json"):
         return {name: to_json(record_of(outcome)).encode()}
-    from reportgen.audit.seal import sealer
     from reportgen.render.report import build_report
 
     report = build_report(outcome, fingerprint_of(outcome))
+    if not name.lower().endswith(".pdf"):
+        return report_files(report, name, style)
+    from reportgen.audit.seal import sealer
+
     return report_files(report, name, style, sealer(outcome, style.template, style.sources))
 
 

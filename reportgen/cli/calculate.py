@@ -7,7 +7,6 @@ from pathlib import Path
 
 from reportgen.api import evaluate, load
 from reportgen.audit.record import record_of, to_json
-from reportgen.audit.review import audit_warnings
 from reportgen.engine.outcome import Outcome
 from reportgen.errors import InputError, Location, Problem, error_at, printable
 from reportgen.outputs import Style, template_folder, write_report
@@ -46,6 +45,8 @@ def build(options: Namespace) -> int:
 
 
 def check(options: Namespace) -> int:
+    from reportgen.audit.review import audit_warnings
+
     status = 0
     records: list[dict[str, object]] = []
     for file in options.files:

@@ -9,8 +9,7 @@ from reportgen.errors import InputError, LimitPassed, Problem, Refusal
 from reportgen.expressions.evaluator import Evaluator
 from reportgen.expressions.names import unresolved
 from reportgen.expressions.tree import Call, references
-from reportgen.source.data import DataColumn
-from reportgen.source.document import Display, Document, Formula, Settings
+from reportgen.source.document import DataColumn, Display, Document, Formula, Settings
 from reportgen.source.nodes import Node
 from reportgen.source.shapes import located
 from reportgen.units.agreement import in_unit

@@ -1,17 +1,18 @@
 """The tree of a formula. Sums and products are flat, so a long one is not a deep one."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import TypeAlias
 
 from reportgen.errors import Span
+from reportgen.expressions.nodes import tree_node
 from reportgen.units.quantity import Quantity
 
 NOWHERE: Span = (0, 0)
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Literal:
     """A value written out: `numbers` in the quantity's unit, exactly as they are to be shown.
 
@@ -24,13 +25,13 @@ class Literal:
     unit_words: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Name:
     name: str
     span: Span = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Group:
     """Brackets that the author typed."""
 
@@ -38,7 +39,7 @@ class Group:
     span: Span = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Unary:
     """`-x` or `not x`."""
 
@@ -47,7 +48,7 @@ class Unary:
     span: Span = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Chain:
     """Operands of one precedence, each with the operator before it; the first one's is neutral."""
 
@@ -72,21 +73,21 @@ class Logic(Chain):
     __slots__ = ()
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Power:
     base: "Expression"
     exponent: "Expression"
     span: Span = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Call:
     name: str
     operands: tuple["Expression", ...]
     span: Span = NOWHERE
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Vector:
     operands: tuple["Expression", ...]
     span: Span = NOWHERE
@@ -95,7 +96,7 @@ class Vector:
 Expression: TypeAlias = Literal | Name | Group | Unary | Chain | Power | Call | Vector
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Definition:
     """`name = formula`, or `name(x, y) = formula` when it has parameters."""
 

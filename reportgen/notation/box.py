@@ -1,6 +1,7 @@
 """Boxes of positioned glyphs and rules. Lengths are in em, and y rises from the baseline."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.notation.font import glyph_metrics
@@ -55,6 +56,7 @@ class Box(NamedTuple):
 Placed = tuple[float, float, Box]
 
 
+@lru_cache(maxsize=2048)
 def glyph_box(glyph: int, text: str, scale: float) -> Box:
     metrics = glyph_metrics(glyph)
     ink = Glyph(glyph, text, 0.0, 0.0, scale)
@@ -65,6 +67,7 @@ def rule_box(width: float, thickness: float) -> Box:
     return Box(width, thickness, 0.0, ink=Rule(0.0, 0.0, width, thickness))
 
 
+@lru_cache(maxsize=256)
 def gap(width: float) -> Box:
     return Box(width, 0.0, 0.0)
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from reportgen.engine.records import Check, Compared, Function, Names, Value
 from reportgen.expressions.arithmetic import COMPARISONS
 from reportgen.expressions.tree import Comparison, Expression, Literal, Vector, map_children
-from reportgen.notation.formula import call_node, formula_node
+from reportgen.notation.formula import call_node, formula_node, symbolic_node
 from reportgen.notation.quantities import (
     MOST_ELEMENTS_SHOWN,
     Locale,
@@ -68,12 +68,16 @@ def _value_equation(value: Value, name: str, locale: Locale) -> Equation:
     if value.formula is not None and not _only_states(value):
         numbers = substitute(value.formula, value.scope, value.quantity, value.digits)
         stages = [
-            formula_node(value.formula, value.scope, locale),
+            symbolic_node(value.formula, value.scope, locale),
             formula_node(numbers.formula, numbers.scope, locale),
         ]
         relation = "=" if numbers.reproduces else "≈"
     head = symbol_for(name, value.symbol)
-    working = [part("=", stage) for stage in dict.fromkeys(stages) if stage not in (head, result)]
+    working = [
+        part("=", stage)
+        for index, stage in enumerate(stages)
+        if stage not in (head, result, *stages[:index])
+    ]
     return Equation(head, (*working, part(relation, result)))
 
 

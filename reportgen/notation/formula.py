@@ -8,6 +8,7 @@ from reportgen.engine.records import Names
 from reportgen.expressions import tree as syntax
 from reportgen.expressions.tree import Expression, ungrouped
 from reportgen.notation.quantities import MINUS, Locale, quantity_node, separated
+from reportgen.notation.remembering import Recent
 from reportgen.notation.symbols import symbol_for
 from reportgen.notation.tree import (
     THIN_SPACE,
@@ -54,11 +55,23 @@ class _Binding(IntEnum):
 
 
 _Piece = tuple[Node, _Binding]
+_symbolic: Recent[Node] = Recent(1000)
 
 
 def formula_node(formula: Expression, scope: Names, locale: Locale) -> Node:
     """`scope` gives the symbols that the author chose for the formula's names."""
     return _Setter(scope, locale).alone(formula)
+
+
+def symbolic_node(formula: Expression, scope: Names, locale: Locale) -> Node:
+    """For a formula as written: its tree, boxes and markup are kept while only the numbers change."""
+    key = (
+        id(formula),
+        locale,
+        tuple((name, value.symbol) for name, value in scope.values.items()),
+        tuple((name, function.symbol) for name, function in scope.functions.items()),
+    )
+    return _symbolic.get(key, lambda: formula_node(formula, scope, locale), keep=formula)
 
 
 def call_node(symbol: Node, arguments: Sequence[Node], locale: Locale) -> Node:

@@ -73,13 +73,13 @@ def lay_out(node: Node, display: bool = True) -> Box:
 
 
 def _box(node: Node, style: _Style) -> Box:
-    match node:
-        case Identifier(text, upright):
-            return token_box(text, not upright, style.scale, style.in_script)
-        case Number(text) | Operator(text) | Text(text):
-            return token_box(text, False, style.scale, style.in_script)
-        case Space(em):
-            return gap(em * style.scale)
+    # Every token passes here, and isinstance takes a fraction of the time of a class pattern.
+    if isinstance(node, Identifier):
+        return token_box(node.text, not node.upright, style.scale, style.in_script)
+    if isinstance(node, (Number, Operator, Text)):
+        return token_box(node.text, False, style.scale, style.in_script)
+    if isinstance(node, Space):
+        return gap(node.em * style.scale)
     return _boxes.get((id(node), style), lambda: _composite(node, style), keep=node)
 
 

@@ -1,5 +1,6 @@
 """Write a display tree as MathML Core."""
 
+from functools import lru_cache
 from html import escape
 from typing import assert_never
 
@@ -46,15 +47,14 @@ def to_mathml(node: Node, display: bool = True) -> str:
 
 
 def _element(node: Node, level: int) -> str:
-    match node:
-        case Identifier(text, upright):
-            return _identifier(text, upright)
-        case Number(text):
-            return f"<mn>{escape(text)}</mn>"
-        case Text(text):
-            return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
-        case Space(em):
-            return f'<mspace width="{_em(max(0.0, em))}"></mspace>'
+    if isinstance(node, Identifier):
+        return _identifier(node.text, node.upright)
+    if isinstance(node, Number):
+        return f"<mn>{escape(node.text)}</mn>"
+    if isinstance(node, Text):
+        return f"<mtext>{escape(node.text).replace(' ', '&#160;')}</mtext>"
+    if isinstance(node, Space):
+        return f'<mspace width="{_em(max(0.0, node.em))}"></mspace>'
     return _elements.get((id(node), level), lambda: _composite(node, level), keep=node)
 
 
@@ -89,6 +89,7 @@ def _em(length: float) -> str:
     return f"{length:.3f}em" if length else "0"
 
 
+@lru_cache(maxsize=1024)
 def _identifier(text: str, upright: bool) -> str:
     if upright or (len(text) == 1 and "Α" <= text <= "Ω"):
         return f'<mi mathvariant="normal">{escape(text)}</mi>'
@@ -98,6 +99,7 @@ def _identifier(text: str, upright: bool) -> str:
     return f"<mrow>{''.join(_identifier(letter, False) for letter in text)}</mrow>"
 
 
+@lru_cache(maxsize=256)
 def _sign(text: str, before: float = 0.0, after: float = 0.0) -> str:
     return f'<mo lspace="{_em(before)}" rspace="{_em(after)}" stretchy="false">{escape(text)}</mo>'
 

@@ -22,24 +22,27 @@ def space_around(operator: Operator) -> tuple[float, float]:
 
 def ungrouped(node: Node) -> list[Node]:
     """What stands side by side in a node, with nested rows dissolved."""
+    if not isinstance(node, Row):
+        return [node]
     items: list[Node] = []
-    pending = [node]
-    while pending:
-        item = pending.pop()
-        if isinstance(item, Row):
-            pending += reversed(item.children)
+    for child in node.children:
+        if isinstance(child, Row):
+            items += ungrouped(child)
         else:
-            items.append(item)
+            items.append(child)
     return items
 
 
 def spaced(node: Node, in_script: bool) -> list[tuple[float, Node, float]]:
     """Each item of a row between its spaces. There is none at either end of the row."""
     items = ungrouped(node)
-    result: list[tuple[float, Node, float]] = []
+    result = [(0.0, item, 0.0) for item in items]
     for index, item in enumerate(items):
-        before = after = 0.0
         if isinstance(item, Operator) and (not in_script or item.text.isalpha()):
             before, after = space_around(item)
-        result.append((before if index else 0.0, item, after if index < len(items) - 1 else 0.0))
+            result[index] = (
+                before if index else 0.0,
+                item,
+                after if index < len(items) - 1 else 0.0,
+            )
     return result

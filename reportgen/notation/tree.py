@@ -1,13 +1,14 @@
 """The display tree: the subset of MathML that every output format is written from."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
+
+from reportgen.expressions.nodes import tree_node
 
 Role: TypeAlias = Literal["binary", "relation", "prefix", "postfix", "punctuation"]
 Alignment: TypeAlias = Literal["left", "center", "right"]
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Identifier:
     """Plain Latin or Greek letters: italic for a variable, upright for a unit or a function."""
 
@@ -15,14 +16,14 @@ class Identifier:
     upright: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Number:
     """Digits with a decimal point or comma, and no sign."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Operator:
     """A sign. Its role sets the space around it, and whether a line may break there."""
 
@@ -30,45 +31,45 @@ class Operator:
     role: Role = "binary"
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Text:
     """Upright words, which may hold any character."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Space:
     em: float
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Row:
     """Children side by side. A nested row is a group, broken only when it cannot stay whole."""
 
     children: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Fraction:
     numerator: "Node"
     denominator: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Root:
     radicand: "Node"
     index: "Node | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Scripts:
     base: "Node"
     subscript: "Node | None" = None
     superscript: "Node | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Fenced:
     """Brackets that stretch to their body. Either may be empty."""
 
@@ -77,7 +78,7 @@ class Fenced:
     closing: str = ")"
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class LargeOperator:
     """An integral, sum or product sign with its limits."""
 
@@ -86,7 +87,7 @@ class LargeOperator:
     upper: "Node | None" = None
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Accent:
     """A mark over its base, given as a combining character."""
 
@@ -94,7 +95,7 @@ class Accent:
     mark: str
 
 
-@dataclass(frozen=True, slots=True)
+@tree_node
 class Grid:
     """Rows of cells: cases, a matrix, or the lines of a broken formula."""
 

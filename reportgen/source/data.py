@@ -1,12 +1,13 @@
 """The columns of a sheet as vectors. No cell is ever taken for zero."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from reportgen import limits
 from reportgen.errors import InputError, Problem, Refusal, error_at
 from reportgen.expressions.lexer import normal_name
 from reportgen.expressions.vectors import vector_of
+from reportgen.source.document import DataColumn
 from reportgen.source.sheets import Cell, Head, Row, Sheet, column_letter, is_numeric
 from reportgen.source.workbook import UNCALCULATED
 from reportgen.units.agreement import require_alike
@@ -19,15 +20,6 @@ _TOTAL = re.compile(
     r"(?:sub|grand )?(?:totals?|total[ei]|sum|somma)\b.*|(?:tot\.?|Σ|mean|average|media):?", re.I
 )
 _MOST_CELLS_NAMED = 20
-
-
-@dataclass(frozen=True, slots=True)
-class DataColumn:
-    """One with no unit that is not all numbers is text; `faults` say why, if a formula needs it."""
-
-    name: str
-    content: Quantity | tuple[str, ...]
-    faults: tuple[Problem, ...] = ()
 
 
 def name_of(head: Head) -> str:

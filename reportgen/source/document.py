@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 from reportgen.errors import Problem
 from reportgen.expressions.tree import Expression
-from reportgen.source.data import DataColumn
 from reportgen.source.files import Files
 from reportgen.source.images import Image
 from reportgen.source.nodes import Entries, Node, Scalar
@@ -160,6 +159,15 @@ class UseStep(Step):
     arguments: Entries
     collapsed: bool
     display: Display
+
+
+@dataclass(frozen=True, slots=True)
+class DataColumn:
+    """One with no unit that is not all numbers is text; `faults` say why, if a formula needs it."""
+
+    name: str
+    content: Quantity | tuple[str, ...]
+    faults: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

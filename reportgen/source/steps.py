@@ -9,7 +9,6 @@ from reportgen.errors import InputError, Problem, Refusal, nearest, suggestion
 from reportgen.expressions.lexer import NAME, normal_name
 from reportgen.expressions.parser import parse_definition
 from reportgen.source import shapes
-from reportgen.source.data import read_columns
 from reportgen.source.document import (
     CalcStep,
     CheckStep,
@@ -29,7 +28,6 @@ from reportgen.source.images import read_image
 from reportgen.source.nodes import Entries, Listing, Node, Scalar
 from reportgen.source.reading import DISPLAY_KEYS, FileReading, checked_name, read_display
 from reportgen.source.series import PLOT_KEYS, TABLE_KEYS, read_plot, read_table
-from reportgen.source.sheets import read_sheet
 from reportgen.source.values import from_reading, read_given
 from reportgen.units.dimension import LENGTH, NUMBER
 from reportgen.units.reading import read_value
@@ -237,6 +235,9 @@ def _use(mapping: Entries, reading: FileReading) -> Step:
 
 
 def _data(mapping: Entries, reading: FileReading) -> Step:
+    from reportgen.source.data import read_columns
+    from reportgen.source.sheets import read_sheet
+
     node = shapes.filled(mapping.values["data"], "data")
     name = _alias(mapping, "data", reading)
     with shapes.located(node):

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from reportgen.notation.latex import to_latex
 from reportgen.notation.layout import lay_out
 from reportgen.notation.mathml import to_mathml
 from reportgen.render.figures.scene import LABEL_SIZE, Colour, Label, Path, Scene, half_size
@@ -61,6 +60,8 @@ def to_picture(scene: Scene) -> str:
 
 
 def _latex_label(label: Label) -> str:
+    from reportgen.notation.latex import to_latex
+
     text = rf"\fitwidth{{{2 * half_size(label.node)[0] + 2:.1f}bp}}{{\footnotesize${to_latex(label.node)}$}}"
     text = rf"\rotatebox{{90}}{{{text}}}" if label.turned else text
     return rf"\put({label.at[0]:.1f},{label.at[1]:.1f}){{\makebox(0,0){{{text}}}}}"
