@@ -1,5 +1,6 @@
 """The preview's refresh beside a cold build, and a batch's row beside a cold check."""
 
+import os
 import shutil
 import statistics
 import tempfile
@@ -48,7 +49,8 @@ def batch_cost(folder: Path, rows: int, jobs: int) -> Cost:
     (folder / "cases.csv").write_text("name,q [kN/m],L [m]\n" + "".join(lines))
     shutil.rmtree(folder / "out", ignore_errors=True)
     options = ("-o", "out", "--summary-only", f"--jobs={jobs}")
-    cost = process_cost((*REPORTGEN, "batch", "calc.yaml", "cases.csv", *options), folder)
+    pinned = ("taskset", "--cpu-list", ",".join(map(str, sorted(os.sched_getaffinity(0))[:jobs])))
+    cost = process_cost((*pinned, *REPORTGEN, "batch", "calc.yaml", "cases.csv", *options), folder)
     print(f"{rows:>6} rows on {jobs} cores {cost}")
     return cost
 
@@ -58,7 +60,7 @@ def batch(folder: Path) -> None:
     (folder / "calc.yaml").write_text(as_yaml(30))
     batch_cost(folder, 1000, 2)
     rows_per_check, gains = [], []
-    for _ in range(5):
+    for _ in range(9):
         one, two = (batch_cost(folder, 10_000, jobs).seconds for jobs in (1, 2))
         (cold,) = side_by_side({"cold check": (*REPORTGEN, "check", "calc.yaml")}, folder).values()
         rows_per_check.append(cold.seconds / two * 10_000)

@@ -1,7 +1,8 @@
-"""Runs a batch: what is not yet done, and then the summary of all its rows."""
+"""Runs a batch: what is not yet done, and the summary of all its rows."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -11,7 +12,7 @@ from reportgen.batch.job import Job
 from reportgen.batch.journal import Journal
 from reportgen.batch.naming import Namer
 from reportgen.batch.pools import Chunk, Runner
-from reportgen.batch.summary import Line, as_csv, as_xlsx
+from reportgen.batch.summary import Line, Summary
 from reportgen.batch.worker import NO_VALUE, Result, failed
 from reportgen.errors import InputError
 from reportgen.source.sheets import Row
@@ -43,19 +44,36 @@ class Batch:
         self._errors: dict[int, str] = {}
 
     def run(self, runner: Runner, advance: Callable[[int], object]) -> Tally:
-        try:
+        separator = ";" if self._job.sheet.separator == ";" else ","
+        with closing(self._journal), closing(Summary(separator)) as summary:
             for name in SUMMARIES:
                 self._journal.require_free(name)
             waiting = [row for row in self._rows if not self._is_done(row)]
-            advance(len(self._rows) - len(waiting))
-            for chunk, results in runner(self._job, self._chunks(waiting)):
-                for row, result in zip(chunk, results, strict=True):
-                    self._store(row, result)
-                self._journal.commit()
-                advance(len(chunk))
-            return Tally(self._summarise(), len(self._rows) - len(waiting), self._errors)
-        finally:
-            self._journal.close()
+            tally = Tally(Counter(), len(self._rows) - len(waiting), self._errors)
+            advance(tally.reused)
+            summary.add(self._heads())
+            for row in self._in_order(waiting, runner, advance):
+                result = self._result(row)
+                tally.statuses[result.status] += 1
+                summary.add(self._line(row, result))
+            for name, data in zip(SUMMARIES, summary.finish(), strict=True):
+                self._journal.write(name, data)
+        return tally
+
+    def _in_order(
+        self, waiting: list[Row], runner: Runner, advance: Callable[[int], object]
+    ) -> Iterator[Row]:
+        """Runs the waiting rows, and gives each of the sheet's once it and all above it are done."""
+        queue, unfinished = deque(self._rows), {row.number for row in waiting}
+        for chunk, results in runner(self._job, self._chunks(waiting)):
+            for row, result in zip(chunk, results, strict=True):
+                self._store(row, result)
+                unfinished.discard(row.number)
+            self._journal.commit()
+            advance(len(chunk))
+            while queue and queue[0].number not in unfinished:
+                yield queue.popleft()
+        yield from queue
 
     def _name(self, row: Row) -> str:
         cell = "" if self._job.name_column is None else row.cell(self._job.name_column)
@@ -92,27 +110,23 @@ class Batch:
         if self._job.writes_pdf:
             self._journal.withdraw(self._files[row.number])
 
-    def _lines(self, statuses: Counter[str]) -> Iterator[Line]:
+    def _heads(self) -> Line:
         job = self._job
         heads = [f"{name} [{unit}]" if unit.factors else name for name, unit in job.results]
         files = ["report"] if job.writes_pdf else []
-        yield Line(["name", "status", "governing check", "utilisation", *heads, *files, "message"])
-        for row in self._rows:
-            result = None if row.number in self._errors else self._journal.result(self._key(row))
-            result = result or failed(self._errors[row.number])
-            statuses[result.status] += 1
-            numbers = result.values or " ".join([NO_VALUE] * len(heads))
-            report = ["" if result.status == "error" else self._files[row.number]] if files else []
-            first = [self._name(row), result.status, result.governing]
-            yield Line(
-                first,
-                f"{result.utilisation or NO_VALUE} {numbers}".strip(),
-                [*report, result.message],
-            )
+        return Line(["name", "status", "governing check", "utilisation", *heads, *files, "message"])
 
-    def _summarise(self) -> Counter[str]:
-        statuses: Counter[str] = Counter()
-        separator = ";" if self._job.sheet.separator == ";" else ","
-        self._journal.write(SUMMARIES[0], as_csv(self._lines(statuses), separator))
-        self._journal.write(SUMMARIES[1], as_xlsx(self._lines(Counter())))
-        return statuses
+    def _result(self, row: Row) -> Result:
+        result = None if row.number in self._errors else self._journal.result(self._key(row))
+        return result or failed(self._errors[row.number])
+
+    def _line(self, row: Row, result: Result) -> Line:
+        numbers = result.values or " ".join([NO_VALUE] * len(self._job.results))
+        last = [result.message]
+        if self._job.writes_pdf:
+            last.insert(0, "" if result.status == "error" else self._files[row.number])
+        return Line(
+            [self._name(row), result.status, result.governing],
+            f"{result.utilisation or NO_VALUE} {numbers}".strip(),
+            last,
+        )

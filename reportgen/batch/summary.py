@@ -7,7 +7,7 @@ import csv
 import io
 import re
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 from xml.sax.saxutils import escape
 
@@ -49,36 +49,47 @@ class Line(NamedTuple):
     last: Sequence[str] = ()
 
 
-def as_csv(lines: Iterable[Line], separator: str) -> bytes:
+class Summary:
+    """Takes lines as they come, so that little is left to do when the last row is calculated."""
+
+    def __init__(self, separator: str) -> None:
+        self._separator = separator
+        self._csv, self._xlsx = io.BytesIO(), io.BytesIO()
+        self._text = io.TextIOWrapper(self._csv, encoding="utf-8-sig", newline="")
+        self._writer = csv.writer(self._text, delimiter=separator)
+        self._archive = zipfile.ZipFile(self._xlsx, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
+        for name, content in _PARTS.items():
+            with self._archive.open(name, "w") as part:
+                part.write(content.encode())
+        self._sheet = io.TextIOWrapper(self._archive.open("xl/sheet.xml", "w"), encoding="utf-8")
+        self._sheet.write(_SHEET_START)
+
+    def add(self, line: Line) -> None:
+        self._writer.writerow(_csv_cells(line, self._separator))
+        self._sheet.write(_xml_row(line))
+
+    def finish(self) -> tuple[bytes, bytes]:
+        """The CSV file and the workbook."""
+        self._sheet.write("</sheetData></worksheet>")
+        self.close()
+        self._text.flush()
+        return self._csv.getvalue(), self._xlsx.getvalue()
+
+    def close(self) -> None:
+        self._sheet.close()
+        self._archive.close()
+
+
+def _csv_cells(line: Line, separator: str) -> list[str]:
     """With semicolons come decimal commas, as spreadsheets expect in such countries."""
-    output = io.BytesIO()
-    text = io.TextIOWrapper(output, encoding="utf-8-sig", newline="")
-    writer = csv.writer(text, delimiter=separator)
-    for first, numbers, last in lines:
-        cells = (numbers.replace(".", ",") if separator == ";" else numbers).split()
-        writer.writerow(
-            [*map(_inert, first), *("" if c == NO_VALUE else c for c in cells), *map(_inert, last)]
-        )
-    text.flush()
-    return output.getvalue()
+    numbers = line.numbers.replace(".", ",") if separator == ";" else line.numbers
+    cells = ("" if cell == NO_VALUE else cell for cell in numbers.split())
+    return [*map(_inert, line.first), *cells, *map(_inert, line.last)]
 
 
 def _inert(text: str) -> str:
     """A spreadsheet would run =…; an apostrophe tells it not to."""
     return f"'{text}" if _FORMULA_START.match(text) else text
-
-
-def as_xlsx(lines: Iterable[Line]) -> bytes:
-    output = io.BytesIO()
-    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for name, content in _PARTS.items():
-            with archive.open(name, "w") as part:
-                part.write(content.encode())
-        with io.TextIOWrapper(archive.open("xl/sheet.xml", "w"), encoding="utf-8") as sheet:
-            sheet.write(_SHEET_START)
-            sheet.writelines(map(_xml_row, lines))
-            sheet.write("</sheetData></worksheet>")
-    return output.getvalue()
 
 
 def _xml_row(line: Line) -> str:
