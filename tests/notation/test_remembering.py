@@ -6,8 +6,6 @@ from pathlib import Path
 
 import pytest
 
-import reportgen
-
 SOURCE = """language: en
 inputs:
   q: 10 kN/m
@@ -20,13 +18,6 @@ steps:
 """
 
 
-def html_of(source):
-    Path("calc.yaml").write_text(source)
-    reportgen.render(reportgen.evaluate(reportgen.load("calc.yaml")), "warm.html")
-    return Path("warm.html").read_bytes()
-
-
-@pytest.mark.usefixtures("desk")
 @pytest.mark.parametrize(
     ("old", "new"),
     [
@@ -41,9 +32,9 @@ def html_of(source):
         ("language: en", "language: it"),
     ],
 )
-def test_nothing_of_the_earlier_report_stays(old, new):
-    html_of(SOURCE)
-    warm = html_of(SOURCE.replace(old, new))
+def test_nothing_of_the_earlier_report_stays(desk, old, new):
+    desk.html(SOURCE)
+    warm = desk.html(SOURCE.replace(old, new))
     build = (sys.executable, "-m", "reportgen", "build", "calc.yaml", "-o", "fresh.html")
     subprocess.run(build, check=True)
-    assert warm == Path("fresh.html").read_bytes()
+    assert warm == Path("fresh.html").read_text(encoding="utf-8")
